@@ -1,0 +1,124 @@
+"""Chromium against a live server. Any console error or blocked resource fails the test."""
+
+import shutil
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+from axe_playwright_python.base import AXE_SCRIPT
+from django.conf import settings as django_settings
+from django.db import connections
+from django.test import Client
+from django.utils.module_loading import import_string
+from django_q.brokers import get_broker
+from django_q.signing import SignedPackage
+from playwright.sync_api import sync_playwright
+
+DESKTOP = {"width": 1280, "height": 900}
+PHONE = {"width": 390, "height": 844}
+SERIOUS_FINDINGS = """async () => {
+    const {violations} = await axe.run({resultTypes: ["violations"]});
+    return violations
+        .filter(found => ["serious", "critical"].includes(found.impact))
+        .flatMap(found => found.nodes.map(node => `${found.id}: ${node.html.slice(0, 200)}`));
+}"""
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.path.is_relative_to(Path(__file__).parent):
+            item.add_marker(pytest.mark.browser)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    """Stopped after each module: Playwright's event loop would break `asyncio.run` elsewhere."""
+    names = ("chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        pytest.fail("The browser tests need chromium on PATH. Skip them with -m 'not browser'.")
+    with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "true")
+        browser = playwright.chromium.launch(
+            executable_path=path, args=["--disable-gpu", "--disable-quic"]
+        )
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def page(chromium, live_server, transactional_db):
+    """A tab that takes paths, as in `page.goto("/")`."""
+    context = chromium.new_context(base_url=live_server.url, viewport=DESKTOP)
+    context.set_default_timeout(20_000)
+    tab = context.new_page()
+    faults = []
+
+    def note_console(message):
+        # Chromium logs a refused page or form too, and a test may well expect that.
+        if message.type == "error" and "responded with a status of 4" not in message.text:
+            faults.append(message.text)
+
+    def note_response(response):
+        is_asset = response.request.resource_type not in ("document", "xhr", "fetch")
+        if is_asset and response.status >= 400:
+            faults.append(f"{response.status} {response.url}")
+
+    tab.on("console", note_console)
+    tab.on("response", note_response)
+    tab.on("pageerror", lambda error: faults.append(str(error)))
+    yield tab
+    context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def sign_in(page, live_server):
+    """`sign_in(user, path)` opens the path as that user, without the sign-in form."""
+
+    def sign_in(user, path="/"):
+        client = Client()
+        client.force_login(user)
+        name = django_settings.SESSION_COOKIE_NAME
+        page.context.add_cookies(
+            [{"name": name, "value": client.cookies[name].value, "url": live_server.url}]
+        )
+        page.goto(path)
+
+    return sign_in
+
+
+@pytest.fixture
+def audit(page):
+    """`audit()` fails on a serious or critical axe finding, or on sideways scroll on a phone."""
+
+    def audit():
+        page.evaluate(AXE_SCRIPT)
+        assert page.evaluate(SERIOUS_FINDINGS) == [], page.url
+        page.set_viewport_size(PHONE)
+        width = page.evaluate("document.documentElement.scrollWidth")
+        page.set_viewport_size(DESKTOP)
+        assert width <= PHONE["width"], page.url
+
+    return audit
+
+
+@pytest.fixture
+def run_worker():
+    """`run_worker()` does the queued jobs, in a thread that is clear of Playwright's event loop."""
+
+    def work():
+        broker = get_broker()
+        while jobs := broker.dequeue():
+            for receipt, payload in jobs:
+                job = SignedPackage.loads(payload)
+                function = job["func"] if callable(job["func"]) else import_string(job["func"])
+                function(*job["args"], **job["kwargs"])
+                broker.acknowledge(receipt)
+        connections.close_all()
+
+    def run_worker():
+        with ThreadPoolExecutor(1) as pool:
+            pool.submit(work).result()
+
+    return run_worker
