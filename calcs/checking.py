@@ -1,0 +1,15 @@
+"""Runs the engine with the criteria sets and approved products that the agency has stored."""
+
+from collections.abc import Mapping
+
+from calcs.engine.result import Result
+
+
+def check_document(
+    document: Mapping[str, object], *, criteria: str, advice: bool = False
+) -> Result:
+    """The set named by `criteria` overrides the document's own."""
+    from calcs.criteria_sets.lookup import criteria_for
+    from calcs.engine.check import check_design
+
+    return check_design(document, criteria=criteria_for(criteria), advice=advice)

@@ -1,0 +1,75 @@
+"""What the partials under templates/calcs/result/ need, as `{% load results %}`."""
+
+from django import template
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
+
+from calcs import figures, outline
+from calcs.engine.result import Check, MemberSummary, Reference, Result
+from calcs.typesetting import typeset
+
+register = template.Library()
+register.filter("ratio", figures.ratio_text)
+register.filter("figure", figures.figure_text)
+register.filter("limit", figures.limit_text)
+register.filter("unit", figures.unit_text)
+register.filter("typeset", typeset)
+register.filter("groups", outline.groups)
+register.filter("findings", outline.findings)
+register.filter("title_of", outline.title_of)
+register.filter("anchor", outline.anchor)
+
+BAR_COLORS = {"pass": "#3f9a68", "marginal": "#d9971a", "incomplete": "#8572c9", "fail": "#cf3a30"}
+BAR_LENGTH = 125  # the limit is at 100
+
+
+@register.filter
+def bar(check: Check) -> SafeString:
+    """An SVG, since the content security policy allows no width in a style attribute."""
+    return format_html(
+        '<svg class="ratio-bar" viewBox="0 0 {0} 12" preserveAspectRatio="none" aria-hidden="true">'
+        '<rect y="2" width="100" height="8" fill="#e3e7ec"/>'
+        '<rect y="2" width="{1}" height="8" fill="{2}"/>'
+        '<rect x="99.5" width="1.2" height="12" fill="#414d5c"/></svg>',
+        BAR_LENGTH,
+        f"{min(100 * (check.ratio or 0), BAR_LENGTH):.1f}",
+        BAR_COLORS[check.status],
+    )
+
+
+@register.filter
+def reference_value(reference: Reference) -> str:
+    value = reference.value
+    text = value if isinstance(value, str) else f"{value:,.10g}"
+    return f"{text} {figures.unit_text(reference.unit)}".strip()
+
+
+@register.filter
+def percent(fraction: float | None) -> str:
+    return figures.NO_FIGURE if fraction is None else f"{fraction:+,.1%}".replace("-", "−")
+
+
+@register.filter
+def hold_point(key: str) -> str:
+    return key.replace("_", " ").capitalize()
+
+
+@register.filter
+def section(result: Result) -> SafeString:
+    from calcs import drawings
+
+    return mark_safe(drawings.section(result) or "")
+
+
+@register.filter
+def pressure_diagram(result: Result) -> SafeString:
+    from calcs import drawings
+
+    return mark_safe(drawings.pressure_diagram(result) or "")
+
+
+@register.filter
+def beam_diagrams(member: MemberSummary | None) -> SafeString:
+    from calcs import drawings
+
+    return mark_safe((member and drawings.beam_diagrams(member)) or "")
