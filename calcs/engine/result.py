@@ -24,8 +24,8 @@ class Step:
     """One line of a calculation: `symbol = formula = numbers = shown unit`.
 
     `formula` and `numbers` are empty for a given value. They use `+ − × · / ^`, brackets,
-    thousands commas, `_` before a subscript, `π`, and min, max, sqrt, abs, sin, cos, tan, asin and
-    atan (in degrees), whose arguments are parted by `; `.
+    thousands commas, `_` before a subscript, `π`, and min, max, sqrt, abs, tanh, sin, cos, tan, asin
+    and atan (in degrees), whose arguments are parted by `; `.
     """
 
     symbol: str
@@ -177,7 +177,7 @@ class Fix:
 
 @dataclass(frozen=True)
 class PourLimit:
-    """`rate` is in ft/hr, and None where `text` is "any rate" or "no rate"."""
+    """`rate` is in ft/hr, and None where `text` is "any rate", "no rate" or "not known"."""
 
     temperature: float
     rate: float | None
@@ -219,6 +219,8 @@ class Result:
     `width`. Overhang and needle beam: `width`, `edge_thickness`, `root_thickness`, `walkway`,
     `rail_at`, `girder_depth`. Deck twist: `web_depth`, and `lever_arm`, `twist` (deg) and
     `rail_deflection` after `left_` and `right_`. Grid deck: `span`, `spans`.
+
+    `conditions` are those that a pass depends on, such as camber. An approval must carry them.
     """
 
     status: Status | Literal["invalid"]
@@ -235,6 +237,7 @@ class Result:
     not_checked: tuple[str, ...] = ()
     references: tuple[Reference, ...] = ()
     geometry: Mapping[str, float] = field(default_factory=dict)
+    conditions: tuple[DraftCondition, ...] = ()
     claims: tuple[Claim, ...] = ()
     advice: Advice | None = None
     errors: tuple[InputError, ...] = ()
