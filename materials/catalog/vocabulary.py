@@ -1,0 +1,53 @@
+"""The trade's words for materials. Each phrase stands for one or more terms."""
+
+# Punctuation is dropped and letters part from digits before matching: DF-L#2 is `df l # 2`.
+_PHRASES = {
+    "douglas fir": "douglas fir, doug fir, douglasfir, dougfir, d fir, dfir, df, d f, "
+    "douglas fir larch, doug fir larch, douglas fir l, doug fir l, d fir l, dfir l, df larch, "
+    "df l, d f l, dfl",
+    "southern pine": "southern pine, southern yellow pine, so pine, sou pine, s pine, "
+    "so yellow pine, syp, s y p, sp",
+    "hem-fir": "hem fir, hemfir, hemlock fir, hf, h f",
+    "spruce-pine-fir": "spruce pine fir, spf, s p f",
+    "red pine": "red pine, norway pine, red norway pine, red pine norway, norway red pine",
+    "select structural": "select structural, select struct, sel structural, sel struct, "
+    "sel struc, sel str, select str, ss",
+    "construction": "construction, constr, const",
+    "or better": "& btr, and btr, or btr, & better, and better, or better, + btr, btr, & b",
+    "1": "1, one",
+    "2": "2, two",
+    "i": "i",
+    "ii": "ii",
+    "number": "no, num, number, #, n °",
+    "grade": "grade, gr, grd",
+    "lumber": "lumber, s 4 s, kd, kd 19, kd ht, kiln dried, s dry",
+    "timber": "timber, wood, wooden",
+    "unstamped": "unstamped, unmarked, ungraded, unidentified, unknown, no stamp, no grade stamp, "
+    "class unknown, unknown class, unknown grade, grade unknown",
+    "lvl": "lvl, laminated veneer lumber",
+    "psl": "psl, parallel strand lumber",
+    "glulam": "glulam, glu lam, glue lam, gluelam, glb, glued laminated, glue laminated",
+    "2.0e": "2.0 e, 2 e",
+    "plyform": "plyform, ply form, b b, bb",
+    "plywood": "plywood, ply",
+    "form": "form, form grade, concrete form, concrete grade",
+    "face": "apa, hdo, mdo, ext, exterior",
+    "class": "class, cl, cls",
+    "structural": "structural, struct, struc, str",
+    "steel": "steel, stl",
+    "astm": "astm",
+    "b": "b",
+    "c": "c",
+    "36": "36, 36 ksi",
+    "50": "50, 50 ksi",
+    **{f"a{spec}": f"a {spec}" for spec in (36, 53, 500, 572, 588, 709, 992)},
+    "pile": "pile, piles, piling, pilings",
+    "friction": "friction",
+    "point bearing": "point bearing, end bearing",
+}
+
+VOCABULARY = {
+    tuple(phrase.split()): term
+    for term, phrases in _PHRASES.items()
+    for phrase in phrases.split(", ")
+}
