@@ -3,9 +3,10 @@
 from math import inf, nan, sqrt
 
 import pytest
-from pytest import approx
 
 from calcs.engine.beam import Beam, LineLoad, PointLoad, solve, worst_placements
+
+approx = pytest.approx
 
 W, P, L, EI = 10.0, 1000.0, 120.0, 1e8
 SIMPLE = Beam(L, (0, L), EI)

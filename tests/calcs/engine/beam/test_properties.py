@@ -5,9 +5,10 @@ from itertools import accumulate, pairwise
 from random import Random
 
 import pytest
-from pytest import approx
 
 from calcs.engine.beam import Beam, LineLoad, PointLoad, solve, worst_placements
+
+approx = pytest.approx
 
 EI = 1e9
 EFFECTS = {
@@ -162,31 +163,33 @@ def intensity(load, x):
     return load.first + (load.last - load.first) * (x - load.start) / (load.end - load.start)
 
 
-def test_agrees_with_pynite():
+def in_pynite(beam, loads):
     from Pynite import FEModel3D
 
+    model = FEModel3D()
+    model.add_material("material", EI, EI, 0.3, 0)
+    model.add_section("section", 1, 1, 1, 1)
+    points = [load for load in loads if isinstance(load, PointLoad)]
+    for x in beam.landmarks:
+        model.add_node(str(x), x, 0, 0)
+        model.def_support(str(x), True, x in beam.supports, True, True, True, False)
+        model.add_node_load(str(x), "FY", -sum(load.force for load in points if load.at == x))
+    for a, b in pairwise(beam.landmarks):  # Pynite mis-splits a sloping load across spans
+        model.add_member(str(a), str(a), str(b), "material", "section")
+        for load in loads:
+            if isinstance(load, PointLoad):
+                if a < load.at < b:
+                    model.add_member_pt_load(str(a), "Fy", -load.force, load.at - a)
+            elif (start := max(a, load.start)) < (end := min(b, load.end)):
+                first, last = -intensity(load, start), -intensity(load, end)
+                model.add_member_dist_load(str(a), "Fy", first, last, start - a, end - a)
+    model.analyze_linear(sparse=False)
+    return model
+
+
+def test_agrees_with_pynite():
     for beam, loads in cases(12, held_down=True):
-        model = FEModel3D()
-        model.add_material("material", EI, EI, 0.3, 0)
-        model.add_section("section", 1, 1, 1, 1)
-        for x in beam.landmarks:
-            model.add_node(str(x), x, 0, 0)
-            model.def_support(str(x), True, x in beam.supports, True, True, True, False)
-        for a, b in pairwise(beam.landmarks):  # Pynite mis-splits a sloping load across spans
-            model.add_member(str(a), str(a), str(b), "material", "section")
-            for load in loads:
-                if isinstance(load, PointLoad):
-                    if a < load.at < b:
-                        model.add_member_pt_load(str(a), "Fy", -load.force, load.at - a)
-                elif (start := max(a, load.start)) < (end := min(b, load.end)):
-                    first, last = -intensity(load, start), -intensity(load, end)
-                    model.add_member_dist_load(str(a), "Fy", first, last, start - a, end - a)
-        solution = solve(beam, loads)
-        for load in solution.loads:
-            if isinstance(load, PointLoad) and load.at in beam.landmarks:
-                node = beam.landmarks[beam.landmarks.index(load.at)]
-                model.add_node_load(str(node), "FY", -load.force)
-        model.analyze_linear(sparse=False)
+        solution, model = solve(beam, loads), in_pynite(beam, loads)
         reactions = [model.nodes[str(x)].RxnFY["Combo 1"] for x in beam.supports]
         assert solution.reactions == approx(reactions, abs=1e-5)
         for a, b in pairwise(beam.landmarks):
