@@ -1,0 +1,1 @@
+"""The files that make the record: uploads, sealed reports, and the means to verify them."""

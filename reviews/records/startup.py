@@ -1,0 +1,12 @@
+"""What must be in place before the worker starts."""
+
+from reviews.models import SealedRecord
+from reviews.records.certificates import current_certificate
+from reviews.records.reports import enqueue
+
+
+def prepare_records() -> None:
+    """A job cut off by a stop would otherwise wait out the queue's delay. A repeat is harmless."""
+    current_certificate()
+    for record in SealedRecord.objects.filter(state=SealedRecord.State.WAITING):
+        enqueue(record)

@@ -1,0 +1,57 @@
+"""Sealed records and uploads' signatures, in pages and in print, as `{% load records %}`."""
+
+from datetime import datetime
+
+from django import template
+from django.utils import dateformat, timezone
+from django.utils.safestring import SafeString, mark_safe
+
+from accounts.access import signed_in_user
+from accounts.models import Agency
+from reviews.models import Revision, StoredFile
+from reviews.records.countersigning import may_countersign
+from reviews.records.report_contents import lines_needed
+
+register = template.Library()
+
+UNBROKEN_LINES = 12
+
+
+@register.inclusion_tag("records/panel.html", takes_context=True)
+def records_panel(context: template.RequestContext, revision: Revision) -> dict[str, object]:
+    records = revision.records.select_related("file", "release")
+    records = records.prefetch_related("countersignatures")
+    return {
+        "revision": revision,
+        "records": records,
+        "has_short": any(record.kind == record.Kind.SHORT_REPORT for record in records),
+        "may_countersign": may_countersign(signed_in_user(context.request), revision),
+        "csrf_token": context.get("csrf_token"),
+    }
+
+
+@register.inclusion_tag("records/signature_status.html")
+def signature_status(stored: StoredFile) -> dict[str, object]:
+    return {
+        "signatures": [
+            {**each, "signed_at": each["signed_at"] and datetime.fromisoformat(each["signed_at"])}
+            for each in stored.signatures
+        ]
+    }
+
+
+@register.filter
+def moment(when: datetime) -> str:
+    """With its zone, since paper travels."""
+    return dateformat.format(timezone.localtime(when), "M j, Y, g:i A T")
+
+
+@register.filter
+def label_for(agency: Agency, outcome: str) -> str:
+    return agency.outcome_labels[outcome]
+
+
+@register.filter
+def breakable(text: str) -> SafeString:
+    """A table row is kept whole, unless its text would leave much of a page empty."""
+    return mark_safe(' class="breakable"' if lines_needed([text]) > UNBROKEN_LINES else "")

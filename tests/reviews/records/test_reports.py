@@ -1,0 +1,211 @@
+"""What the PDFs say, read back from the finished files."""
+
+import json
+
+import pypdfium2 as pdfium
+import pytest
+import yaml
+from django.conf import settings
+from pyhanko.sign.validation import SignatureCoverageLevel
+from tests.cast import joist
+
+from accounts.models import Agency
+from reviews.domain import comments, deciding, designs, files
+from reviews.domain.conditions import ConditionInput
+from reviews.records.certificates import current_certificate
+from reviews.records.manuscripts import manuscript_of
+from reviews.records.printing import StaticFetcher
+from reviews.records.reports import report_of
+from reviews.records.verification import verify_copy
+from tests.reviews.records.signed_files import body, page_texts, pdfsig, statuses, upload
+from tests.sample_files import pdf_upload
+
+MARKUP = '<img src="data:,"><b>Łukasz</b> & {{ x }}'
+
+
+def example(name):
+    return yaml.safe_load((settings.EXAMPLES_DIR / f"{name}.yaml").read_text())
+
+
+def html_of(record):
+    return manuscript_of(record, current_certificate()).html
+
+
+def missing(text, *phrases):
+    return [phrase for phrase in phrases if phrase not in text]
+
+
+def assert_nothing_is_cut_off(pdf):
+    """Every letter lies within the side margins of 3/4 in, give or take a point."""
+    for page in pdfium.PdfDocument(pdf):
+        text = page.get_textpage()
+        boxes = [text.get_rect(index) for index in range(text.count_rects())]
+        assert min(box[0] for box in boxes) >= 53
+        assert max(box[2] for box in boxes) <= 559
+
+
+def test_the_report_is_whole_and_both_validators_accept_its_seal(steps, make, tmp_path):
+    document = joist("200 plf", "Deck joists")
+    revision = steps.approve(steps.draft(document), conditions=[ConditionInput(MARKUP)])
+    record = report_of(revision)
+
+    pdf = make(record)
+
+    (status,) = statuses(pdf, record.certificate.chain)
+    assert (status.bottom_line, status.coverage) == (True, SignatureCoverageLevel.ENTIRE_FILE)
+    poppler = pdfsig(pdf, tmp_path)
+    assert not missing(poppler, "Signature is Valid", "Total document signed", "ETSI.CAdES")
+    assert poppler.count("not signed") == 2
+    assert "Signature is Valid" not in pdfsig(pdf.replace(b"%PDF-1.7", b"%PDF-1.6"), tmp_path)
+
+    first, *rest = pages = page_texts(pdf)
+    assert not missing(
+        first,
+        "SP 2781-432 Bridge 27W05",
+        "Pier 2 falsework",
+        "Approved with conditions",
+        MARKUP,
+        "Joists: Bending, ratio 1.04",  # 200 × 6² / 8 × 12 / 7.5625 = 1,428 psi, over 1,375
+        "Accepted by Project Engineer: Accepted for this short duration.",
+        "Supervisor Decided",
+        "not a professional engineer’s seal",
+        record.code,
+    )
+    assert "Continued" not in first
+    assert not missing(
+        " ".join(rest),
+        "Contents",
+        "Worked calculations",
+        "1,428",
+        "Not checked",
+        revision.attachments.get().file.sha256,
+        "Supervisor approved revision 1 with conditions",
+    )
+    for number, page in enumerate(pages, 1):
+        assert f"Page {number} of {len(pages)}" in page
+        assert (number == 1) != (f"{revision} · Pier 2 falsework" in page)
+    assert_nothing_is_cut_off(pdf)
+    attached = pdfium.PdfDocument(pdf).get_attachment(0)
+    assert attached.get_name() == "design-a-deck-joists.json"
+    assert json.loads(bytes(attached.get_data())) == {**document, "criteria": "mndot"}
+
+
+def test_page_one_keeps_its_signatures_when_the_conditions_run_over(steps, make):
+    conditions = [ConditionInput(f"Item {n}. " + "Brace it well. " * 20) for n in range(1, 25)]
+    conditions.append(ConditionInput("W" * 400))
+    revision = steps.approve(steps.draft(title="Long " * 39), conditions=conditions)
+
+    pdf = make(report_of(revision, short=True))
+
+    pages = page_texts(pdf)
+    assert not missing(pages[0], "25 conditions", "Supervisor Decided", "Continued on the next")
+    assert "Item 24." in pages[1]
+    assert "Worked calculations" not in " ".join(pages)
+    assert_nothing_is_cut_off(pdf)
+
+
+def test_an_approval_with_no_design_says_that_nothing_was_checked(draft, steps, contractor):
+    designs.remove_design(draft.designs.get(), actor=contractor)
+    files.add_file(draft, pdf_upload(), actor=contractor, role="calculations")
+
+    cover, rest = html_of(report_of(steps.approve(draft))).split('class="contents"')
+
+    assert "Nothing was checked." in cover
+    assert "Summary of checks" not in rest
+
+
+def test_a_return_accepts_nothing_and_uses_the_agencys_words(steps):
+    Agency(id=1, returned_label="Revise and resubmit", disclaimer="The agency’s own.").save()
+    reviewed = steps.review(steps.submit(steps.draft(joist("200 plf"))))
+
+    html = html_of(report_of(steps.decide(reviewed, "returned", comment="Halve the spacing.")))
+
+    assert not missing(
+        html,
+        "Revise and resubmit",
+        "Do not build from this revision.",
+        "Halve the spacing.",
+        "Conditions proposed and not in force",
+        "The agency’s own.",
+    )
+    assert "Accepted by" not in html
+
+
+def test_the_report_holds_nothing_internal_and_nothing_later(submitted, steps, engineer):
+    comments.add_comment(submitted, actor=engineer, text="Shared remark.")
+    comments.add_comment(submitted, actor=engineer, text="Internal remark.", internal=True)
+    steps.review(submitted, comment="First thoughts.")
+    deciding.send_back(submitted, actor=steps.supervisor, reason="Look again.")
+    approved = steps.decide(steps.review(submitted))
+    comments.add_comment(approved, actor=engineer, text="Later remark.")
+    deciding.revoke(approved, actor=steps.supervisor, reason="Later revoked.")
+
+    html = html_of(report_of(approved))
+
+    private = ["Internal remark", "First thoughts", "Look again", "Later remark", "Later revoked"]
+    assert missing(html, "Shared remark.", *private) == private
+
+
+def test_advice_claims_and_the_pour_card_are_marked_as_advice(steps):
+    wall = example("abutment-wall") | {"claims": {"Walers/bending": "86.3 psi"}}
+    revision = steps.approve(steps.draft(wall, joist("300 plf")))
+
+    _, advice = html_of(report_of(revision, short=True)).split('<h2 id="advice">')
+
+    assert not missing(
+        advice, "Advice only.", "Unsafe side", "What would fix it", "Pour card", "40 °F", "90 °F"
+    )
+
+
+def test_a_preview_is_an_unsigned_draft_that_hides_the_review_from_the_contractor(
+    reviewed, steps, api, client, contractor, engineer
+):
+    route = f"/api/v1/submittals/{reviewed.submittal_id}/preview/?form=short"
+    client.force_login(engineer)
+
+    theirs = body(api(contractor).get(route))
+    ours = body(client.get(f"/revisions/{reviewed.pk}/preview/?form=short"))
+
+    assert all("DRAFT" in page for page in page_texts(theirs))
+    assert "Brace every post" in page_texts(ours)[0]
+    assert "Brace every post" not in " ".join(page_texts(theirs))
+    assert "Project Engineer" not in " ".join(page_texts(theirs))
+    assert statuses(theirs) == []
+    assert verify_copy(upload(theirs)).status == "unknown"
+    steps.decide(reviewed)
+    assert api(contractor).get(route).status_code == 409
+
+
+def test_the_release_record_is_one_signed_page(steps, make, tmp_path):
+    conditions = [
+        ConditionInput("Brace every post."),
+        ConditionInput("Break the cylinders first.", hold_point="before_removal"),
+    ]
+    submitted = steps.submit(steps.draft(), pour_sequence="Midspan first, then both ends.")
+    approved = steps.decide(steps.review(submitted, conditions=conditions))
+    record = steps.release(approved).record
+
+    pdf = make(record)
+
+    (page,) = page_texts(pdf)
+    assert not missing(
+        page,
+        "Released to pour",
+        "Midspan first, then both ends.",
+        "license PE 12345 (MN)",
+        "Satisfactory",
+        "CONDITIONS CLOSED 1 Brace every post.",
+        "CONDITIONS STILL OPEN 2 Break the cylinders first.",
+        "Project Engineer Released",
+        report_of(approved).code,
+    )
+    assert statuses(pdf, record.certificate.chain)[0].bottom_line
+    assert "Signature is Valid" in pdfsig(pdf, tmp_path)
+
+
+def test_printing_reads_only_the_projects_static_files(tmp_path):
+    (tmp_path / "other.css").write_text("p {}")
+
+    assert b"@page" in StaticFetcher().fetch("https://static.invalid/css/report.css").read()
+    with pytest.raises(ValueError, match="not one of the project's static files"):
+        StaticFetcher().fetch((tmp_path / "other.css").as_uri())
