@@ -1,0 +1,27 @@
+"""From an address to a revision, and back."""
+
+import re
+
+from django.http import Http404, HttpRequest
+from django.urls import reverse
+
+from accounts.access import signed_in_user
+from reviews.domain.submittals import find_revision
+from reviews.models import Revision
+
+
+def revision_or_404(request: HttpRequest, submittal_id: int, key: str = "revision") -> Revision:
+    """The revision that the query string names, or else the latest that the user may see."""
+    number = request.GET.get(key, "")
+    if not re.fullmatch(r"[0-9]{0,9}", number):
+        raise Http404
+    revision = find_revision(signed_in_user(request), submittal_id, int(number) if number else None)
+    if revision is None:
+        raise Http404
+    return revision
+
+
+def revision_url(route: str, revision: Revision, **query: str | int) -> str:
+    """Names the revision, so that a page left open never acts on a later one."""
+    query = {"revision": revision.number, **query}
+    return reverse(route, args=[revision.submittal_id], query=query)

@@ -1,0 +1,106 @@
+"""The contractor's moves on a revision."""
+
+from formcheck.errors import RuleBrokenError
+from formcheck.limits import MAX_PDF_BYTES, MEGABYTE
+from reviews.domain import files, submitting
+from reviews.models import FileRole
+from reviews.pages.forms.base import ActionForm
+from reviews.pages.forms.fields import Line, Pdfs, Pick, Text
+
+RESPONSIBLE_PARTS = ("name", "license", "state")
+
+
+class ResponsibleEngineerForm(ActionForm):
+    responsible_name = Line("Responsible Engineer", "The licensed engineer who sealed the design.")
+    responsible_license = Line("License number")
+    responsible_state = Line("State of license")
+
+    def prepare(self) -> None:
+        self.aliases = {f"responsible_engineer.{p}": f"responsible_{p}" for p in RESPONSIBLE_PARTS}
+        self.initial = {name: getattr(self.revision, name) for name in self.aliases.values()}
+
+    def responsible_engineer(self) -> submitting.ResponsibleEngineer:
+        parts = (self.cleaned_data[f"responsible_{part}"] for part in RESPONSIBLE_PARTS)
+        return submitting.ResponsibleEngineer(*parts)
+
+
+class SubmitForm(ResponsibleEngineerForm):
+    action, heading = "submit", "Submit for review"
+    explanation = "The checks run once more, and then this revision can no longer be changed."
+    button, done = "Submit for review", "Submitted. The project engineer has been told."
+    template = "reviews/forms/submit.html"
+
+    pour_sequence = Text(
+        "Pour sequence", "If the design depends on one. The release names it.", required=False
+    )
+
+    def prepare(self) -> None:
+        super().prepare()
+        self.initial["pour_sequence"] = self.revision.pour_sequence
+        self.missing = submitting.missing_to_submit(self.revision)
+        failing = self.revision.status == "fail"
+        hint = "A check fails. Say why you are submitting it as it is." if failing else ""
+        self.fields["comment"] = Text("Comment for the engineer", hint, required=failing)
+
+    def perform(self) -> None:
+        submitting.submit(
+            self.revision,
+            actor=self.actor,
+            responsible_engineer=self.responsible_engineer(),
+            comment=self.cleaned_data["comment"],
+            pour_sequence=self.cleaned_data["pour_sequence"],
+        )
+
+
+class UploadForm(ActionForm):
+    action, button, done = "edit", "Upload", "The upload is stored."
+
+    role = Pick("What it holds", FileRole.choices)
+    file = Pdfs("PDF files", f"Up to {MAX_PDF_BYTES // MEGABYTE} MB each. They are never altered.")
+
+    def prepare(self) -> None:
+        has_plans = self.revision.attachments.filter(role=FileRole.PLANS).exists()
+        self.initial["role"] = FileRole.CALCULATIONS if has_plans else FileRole.PLANS
+
+    def perform(self) -> None:
+        """One bad file does not cost the others their upload."""
+        uploads, refusals = self.cleaned_data["file"], []
+        for upload in uploads:
+            try:
+                files.add_file(
+                    self.revision, upload, actor=self.actor, role=self.cleaned_data["role"]
+                )
+            except RuleBrokenError as error:
+                refusals.append(f"{upload.name}: {error}" if len(uploads) > 1 else str(error))
+        if refusals:
+            stored = ["The rest are stored."] if len(refusals) < len(uploads) else []
+            raise RuleBrokenError({"file": " ".join(refusals + stored)})
+
+
+class WithdrawForm(ActionForm):
+    action, heading = "withdraw", "Withdraw this revision"
+    explanation = "The review stops. You can then revise the submittal and submit it again."
+    button, done, dangerous = "Withdraw", "The revision is withdrawn.", True
+
+    reason = Text("Reason", required=False)
+
+    def perform(self) -> None:
+        submitting.withdraw(self.revision, actor=self.actor, **self.cleaned_data)
+
+
+class StartForm(ActionForm):
+    action, heading = "start", "Start this submittal"
+    explanation = "This opens a draft, which only your firm sees until you submit it."
+    button, done = "Start the draft", "The draft is open. Add a design and the plans."
+
+    def perform(self) -> None:
+        self.revision = submitting.start(self.revision, actor=self.actor)
+
+
+class ReviseForm(ActionForm):
+    action, heading = "revise", "Revise this submittal"
+    explanation = "An approval stays in force until a later revision is approved."
+    button, done = "Open a new revision", "A new draft is open, with the same designs and files."
+
+    def perform(self) -> None:
+        self.revision = submitting.revise(self.revision, actor=self.actor)

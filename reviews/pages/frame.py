@@ -1,0 +1,42 @@
+"""What every tab of a submittal shows: its heading, who holds it, and the actions open."""
+
+from collections.abc import Mapping
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from accounts.access import signed_in_user
+from reviews.domain.comments import threads_of
+from reviews.domain.conditions import conditions_of
+from reviews.domain.permissions import open_actions
+from reviews.models import EventKind, Revision, State
+from reviews.models.choices import REVIEWERS
+
+
+def render_tab(
+    request: HttpRequest,
+    tab: str,
+    revision: Revision,
+    context: Mapping[str, object],
+    status: int = 200,
+) -> HttpResponse:
+    user, submittal = signed_in_user(request), revision.submittal
+    revisions = list(submittal.revisions.visible_to(user))
+    frame = {
+        "tab": tab,
+        "revision": revision,
+        "submittal": submittal,
+        "revisions": revisions,
+        "latest": revisions[-1],
+        "in_force": next((each for each in revisions if each.pk == submittal.in_force_id), None),
+        "comparable": sum(each.number > 0 for each in revisions) > 1,
+        "heading_is_open": all(each.is_draft for each in revisions),
+        "entry": submittal.entries.visible_to(user).select_related("holder").first(),
+        "is_reviewer": submittal.project.role_of(user) in REVIEWERS,
+        "actions": open_actions(revision, actor=user),
+        "thread_count": threads_of(submittal, user).count(),
+        "open_conditions": conditions_of(revision, user).open().count(),
+    }
+    if revision.state == State.REVOKED:
+        frame["revocation"] = revision.events.filter(kind=EventKind.REVOKED).last()
+    return render(request, f"reviews/submittal/{tab}.html", {**frame, **context}, status=status)
