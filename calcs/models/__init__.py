@@ -1,3 +1,4 @@
+from calcs.models.criteria import Amendment, CriteriaSet
 from calcs.models.design import Design, EditConflictError, Member
 
-__all__ = ["Design", "EditConflictError", "Member"]
+__all__ = ["Amendment", "CriteriaSet", "Design", "EditConflictError", "Member"]

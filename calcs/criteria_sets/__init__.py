@@ -1,0 +1,1 @@
+"""Criteria sets as an agency keeps them: its own sets, changed values and confirmations."""
