@@ -1,0 +1,163 @@
+"""A wall or column form: one face in vertical section, and a plan of it."""
+
+from collections.abc import Sequence
+from math import cos, sin, tau
+
+from calcs.drawings import dimensions
+from calcs.drawings.callouts import call_out
+from calcs.drawings.pressure import HEIGHT
+from calcs.drawings.sections.layers import (
+    Drawn,
+    Layer,
+    draw_layers,
+    pointed,
+    repeated,
+    thickness_of,
+)
+from calcs.drawings.sheet import FAINT, Pen, Sheet
+from calcs.drawings.view import View, corners, depth_of, pen_of, size, width_of
+from calcs.engine.quantities import feet_inches
+from calcs.engine.result import MemberSummary, Result
+
+CONCRETE_PX, MEMBERS_PX = 44, 110
+PLAN_WIDTH, PLAN_HEIGHT = 280, 70
+
+
+def draw_form(sheet: Sheet, result: Result) -> None:
+    members, height = result.members, result.geometry.get("height")
+    if not members or not height:
+        return
+    shell = next((member for member in members if member.type == "shell"), None)
+    diameter = size(shell, "diameter", result.geometry.get("plan_size", 36)) if shell else 0.0
+    level = _level_beams(members)
+    _draw_section(sheet, members, level, height, diameter)
+    if shell:
+        _draw_round_plan(sheet, shell, diameter)
+    elif any(member.type == "beam" for member in members):
+        _draw_plan(sheet, members, level)
+
+
+def _level_beams(members: Sequence[MemberSummary]) -> list[MemberSummary]:
+    """Beams alternate between upright and level, with studs first unless the design says not."""
+    beams = [member for member in members if member.type == "beam"]
+    placed = [i for i, beam in enumerate(beams) if beam.positions]
+    named = [i for i, beam in enumerate(beams) if "wale" in beam.name.lower()]
+    return beams[[*placed, *named, 1][0] % 2 :: 2]
+
+
+def _layers(
+    members: Sequence[MemberSummary], cut: Sequence[MemberSummary], length: float, placed: bool
+) -> list[Layer]:
+    """Hardware shows at each member that it holds if those are cut, or else at its own spacing."""
+    layers: list[Layer] = []
+    for member in members:
+        is_cut = any(member is beam for beam in cut)
+        stations: Sequence[float] = ()
+        if is_cut and placed and member.positions:
+            stations = sorted(member.positions)
+        elif is_cut or member.type not in ("beam", "sheathing", "shell"):
+            spacing, inset = size(member, "spacing", length), width_of(member) / 2
+            first = (length - (length - 2 * inset) // spacing * spacing) / 2
+            if is_cut and not placed:  # so that ties pass between studs, not through them
+                first += spacing / 2
+            held = layers[-1].stations if layers and not is_cut else ()
+            stations = held or repeated(spacing, first, inset, length - inset)
+        layers.append(Layer(member, stations, 0, max(length, *member.positions, 0)))
+    return layers
+
+
+def _draw_section(
+    sheet: Sheet,
+    members: Sequence[MemberSummary],
+    level: Sequence[MemberSummary],
+    height: float,
+    diameter: float,
+) -> None:
+    """The view is turned: its x runs up the form, and its y into the concrete."""
+    scale = min(HEIGHT / height, MEMBERS_PX / max(thickness_of(members) + diameter, 1))
+    view = View(sheet, (0, scale * height), scale, angle=90)
+    sheet.reserve((0, -15, 0, 0))  # level with the pressure diagram, which has a label there
+    concrete = diameter or view.inches(CONCRETE_PX)
+    view.concrete(corners(0, 0, height, concrete))
+    if diameter:
+        view.side(members[0], 0, height, diameter + depth_of(members[0]))
+    else:
+        view.break_line((0, concrete), (height, concrete))
+    layers = _layers(members, level, height, placed=True)
+    drawn = draw_layers(view, layers, rods_to=concrete, ties=True)
+    left, base = view.at(0, concrete)
+    right = view.at(0, drawn[-1].bottom)[0] + 6
+    sheet.line((left - 6, base), (right, base), pen=Pen(width=1.4))
+    hatch = range(round(left), round(right), 6)
+    sheet.lines([[(x, base + 1), (x - 5, base + 6)] for x in hatch], Pen(FAINT))
+    _dimension_heights(view, drawn, height, left)
+    points = _staggered(view, drawn, height)
+    sheet.caption("Section", (left + right) / 2)
+    call_out(sheet, zip(points, (callout for _, callout in pointed(drawn)), strict=True))
+
+
+def _staggered(view: View, drawn: Sequence[Drawn], height: float) -> list[tuple[float, float]]:
+    """A point on each member, stepping down the form so that each leader has a level of its own."""
+    points, taken = [], list[float]()
+    for i, each in enumerate(drawn):
+        wanted = height * (1 - (i + 0.4) / len(drawn))
+        free = [x for x in each.layer.stations if x not in taken] or each.layer.stations
+        if free:
+            wanted = min(free, key=lambda x: abs(x - wanted))
+            taken.append(wanted)
+        else:
+            crossing = [x for other in drawn for x in other.layer.stations]
+            near = [min(wanted + view.inches(px), height) for px in (0, 7, -7, 14, -14)]
+            wanted = max(near, key=lambda x: min([view.inches(9), *(abs(x - c) for c in crossing)]))
+        points.append(view.at(wanted, (each.top + each.bottom) / 2))
+    return points
+
+
+def _dimension_heights(view: View, drawn: Sequence[Drawn], height: float, left: float) -> None:
+    sheet = view.sheet
+    layer = next((each.layer for each in drawn if each.layer.stations), None)
+    if layer and (layer.member.positions or len(layer.stations) > 1):
+        # Only the spacing is known, not the first height, unless the design places each one.
+        ends = (0.0, height) if layer.member.positions else ()
+        stations = sorted({*ends, *layer.stations})
+        levels = [view.at(x, 0)[1] for x in stations]
+        dimensions.upright(sheet, levels, left - 3, left - 17, *dimensions.gaps(stations))
+    ends_px = [view.at(x, 0)[1] for x in (0, height)]
+    dimensions.upright(sheet, ends_px, left - 3, sheet.left - 10, feet_inches(height))
+
+
+def _draw_plan(
+    sheet: Sheet, members: Sequence[MemberSummary], level: Sequence[MemberSummary]
+) -> None:
+    upright = [m for m in members if m.type == "beam" and not any(m is beam for beam in level)]
+    spaced = [m for m in members if m.geometry.get("spacing") and not any(m is b for b in level)]
+    length = 2.3 * max((member.geometry["spacing"] for member in spaced), default=24)
+    scale = min(PLAN_WIDTH / length, PLAN_HEIGHT / thickness_of(members))
+    top, left = sheet.bottom + 44, sheet.left + 10
+    view = View(sheet, (left, top + 20), scale)
+    concrete = view.inches(20)
+    view.concrete(corners(0, 0, length, concrete))
+    view.break_line((0, concrete), (length, concrete))
+    drawn = draw_layers(view, _layers(members, upright, length, False), concrete, ties=True)
+    for x in (0, length):
+        view.break_line((x, concrete), (x, -thickness_of(members)))
+    repeating = [each.layer.stations for each in drawn if len(each.layer.stations) > 1]
+    if repeating:
+        first, last = repeating[0], repeating[-1]
+        dimensions.across(sheet, view.xs(first), top, top - 13, *dimensions.gaps(first))
+        if last != first:
+            base = view.at(0, drawn[-1].bottom)[1]
+            dimensions.across(sheet, view.xs(last), base, base + 18, *dimensions.gaps(last))
+    sheet.caption("Part plan", left + scale * length / 2)
+
+
+def _draw_round_plan(sheet: Sheet, shell: MemberSummary, diameter: float) -> None:
+    radius = 42
+    x, y = sheet.left + radius + 30, sheet.bottom + radius + 26
+    view = View(sheet, (x, y), 2 * radius / diameter)
+    sheet.circle((x, y), radius + max(depth_of(shell) * view.scale, 2.5), pen_of(shell, 1.0))
+    turns = [tau * i / 48 for i in range(48)]
+    view.concrete([(diameter / 2 * cos(turn), diameter / 2 * sin(turn)) for turn in turns])
+    figure = f"{feet_inches(diameter)} dia."
+    dimensions.across(sheet, [x - radius, x + radius], y + 20, y + radius + 22, figure)
+    sheet.caption("Plan", x)

@@ -1,0 +1,89 @@
+"""Members that stand alone: the cross section of each, all to one scale."""
+
+from math import atan, degrees
+
+from calcs.drawings import dimensions
+from calcs.drawings.callouts import Callout
+from calcs.drawings.lettering import figure
+from calcs.drawings.sections.layers import draw_rods
+from calcs.drawings.sheet import GUIDE, NOTE, Pen, Sheet
+from calcs.drawings.view import INDICATIVE, View, color_of, depth_of, size, width_of
+from calcs.engine.quantities import feet_inches
+from calcs.engine.result import BEST_TO_WORST, MemberSummary, Result
+
+COLUMN, GREATEST_SCALE = 290, 9
+MOST_SHOWN = 12  # fills a page
+SIZED = ("beam", "post", "pile")
+
+
+def draw_members(sheet: Sheet, result: Result) -> None:
+    worst_first = sorted(result.members, key=lambda member: -BEST_TO_WORST.index(member.status))
+    chosen = {member.name for member in worst_first[:MOST_SHOWN]}
+    members = [member for member in result.members if member.name in chosen]
+    if not members:
+        return
+    columns, room = (1, 120) if len(members) == 1 else (2, 58)
+    sizes = [max(depth_of(m), width_of(m)) for m in members if m.type in SIZED]
+    scale = min(room / max(sizes, default=1), GREATEST_SCALE)
+    for first in range(0, len(members), columns):
+        top = sheet.bottom + 22 if first else 0
+        for column, member in enumerate(members[first : first + columns]):
+            middle = column * COLUMN
+            _draw_member(View(sheet, (middle, top), scale), member)
+            _callout(member).write(sheet, middle + room / 2 + (44 if room > 58 else 22), top + 9)
+    left_out = len(result.members) - len(members)
+    note = f"{left_out} more, none worse than these, are not drawn." if left_out else ""
+    title = "Cross sections" if len(members) > 1 else "Cross section"
+    sheet.caption(title, (sheet.left + sheet.right) / 2, note)
+
+
+def _callout(member: MemberSummary) -> Callout:
+    callout, details = Callout.of(member), []
+    if member.diagram and member.type == "beam":
+        spans = dimensions.gaps(member.diagram.supports)
+        if len(spans) == 1:
+            details.append(f"span {spans[0]}")
+        else:
+            each = f" of {spans[0]}" if len(set(spans)) == 1 else ""
+            details.append(f"{len(spans)} spans{each}")
+    elif length := member.geometry.get("length"):
+        details.append(f"{feet_inches(length)} long")
+    description = ", ".join(filter(None, (callout.description, *details)))
+    return Callout(callout.name, description, callout.status, callout.ratio)
+
+
+def _draw_member(view: View, member: MemberSummary) -> None:
+    """Hanging from the view's origin."""
+    sheet, (x, top), px = view.sheet, view.origin, view.inches(1)
+    if member.type in SIZED:
+        _draw_cross_section(view, member)
+    elif member.type == "sheathing":
+        view.side(member, -24 * px, 24 * px, -14 * px)
+        levels = view.ys([-14 * px, -14 * px - depth_of(member)])
+        dimensions.upright(sheet, levels, x - 24, x - 38, feet_inches(depth_of(member)))
+    elif member.type == "shell":
+        sheet.circle((x, top + 22), 22, Pen(color_of(member), 2))
+    elif member.type == "nails":
+        view.box(-22 * px, 0, -10 * px, -40 * px, INDICATIVE)
+        view.box(-10 * px, 0, 22 * px, -40 * px, INDICATIVE)
+        for y in (top + 13, top + 27):
+            nail = [[(x - 23, y - 3), (x - 23, y + 3)], [(x - 23, y), (x + 12, y)]]
+            sheet.lines(nail, Pen(color_of(member), 1.3))
+    else:
+        draw_rods(View(sheet, view.origin, 4), member, [0], -8, 0)
+
+
+def _draw_cross_section(view: View, member: MemberSummary) -> None:
+    sheet, (x, top) = view.sheet, view.origin
+    width, depth, slope = width_of(member), depth_of(member), size(member, "cross_slope", 0)
+    canted = view.moved(0, -depth, -degrees(atan(slope / 100)))
+    canted.cut(member, [0], depth)
+    outline = [canted.at(u, v) for u in (-width / 2, width / 2) for v in (0, depth)]
+    left, base = min(u for u, _ in outline), max(v for _, v in outline)
+    dimensions.across(sheet, view.xs([-width / 2, width / 2]), base, base + 18, feet_inches(width))
+    if "diameter" not in member.geometry:
+        dimensions.upright(sheet, view.ys([0, -depth]), left, left - 12, feet_inches(depth))
+    if slope:
+        highest = min(top, *(v for _, v in outline))
+        sheet.line((x, highest - 6), (x, base), pen=GUIDE)
+        sheet.text(f"Canted {figure(slope, '%')}", (x, highest - 9), style=NOTE)
