@@ -1,0 +1,230 @@
+"""The shapes of answers, but for the submittal itself."""
+
+from typing import Any
+
+from django.urls import reverse
+from drf_spectacular.utils import extend_schema_field
+from pydantic import RootModel
+from rest_framework import serializers
+from rest_framework.serializers import (
+    BooleanField,
+    CharField,
+    ChoiceField,
+    DateField,
+    DateTimeField,
+    FloatField,
+    IntegerField,
+    SerializerMethodField,
+)
+
+from calcs.engine.result import Result
+from reviews.domain.reviewing import exceptions_of
+from reviews.models import (
+    Answer,
+    Attachment,
+    HoldPoint,
+    InspectionStage,
+    Outcome,
+    Party,
+    ReleaseKind,
+    RevisionDesign,
+    StoredFile,
+)
+
+Output = serializers.Serializer[Any]
+
+
+class CheckResult(RootModel[Result]):
+    """What the engine makes of a design. An `invalid` one has only `status` and `errors`."""
+
+
+@extend_schema_field(CheckResult)
+class ResultField(serializers.JSONField):
+    pass
+
+
+class NamedSerializer(Output):
+    id = IntegerField()
+    name = CharField()
+
+
+class AuthoredSerializer(Output):
+    id = IntegerField()
+    author = CharField(source="author_name")
+    at = DateTimeField(source="created_at")
+
+
+class ExceptionSerializer(Output):
+    check = CharField(source="key")
+    status = CharField()
+    text = CharField()
+
+
+class DesignSummarySerializer(Output):
+    id = IntegerField(source="pk")
+    title = CharField()
+    kind = CharField(source="design.kind")
+    status = CharField(source="design.status")
+    ratio = FloatField(source="design.ratio", allow_null=True)
+    version = IntegerField(source="design.version")
+    exceptions = SerializerMethodField()
+
+    @extend_schema_field(ExceptionSerializer(many=True))
+    def get_exceptions(self, entry: RevisionDesign) -> object:
+        return ExceptionSerializer(exceptions_of(entry), many=True).data
+
+
+class DesignSerializer(DesignSummarySerializer):
+    submittal = IntegerField(source="revision.submittal_id")
+    revision = IntegerField(source="revision.number")
+    criteria = CharField(source="design.criteria")
+    document = serializers.DictField(source="design.document")
+    result = ResultField(source="design.stored_result")
+
+
+class FileSerializer(Output):
+    id = IntegerField()
+    role = CharField()
+    name = CharField(source="file.name")
+    size = IntegerField(source="file.size")
+    pages = IntegerField(source="file.page_count")
+    sha256 = CharField(source="file.sha256")
+    signatures = serializers.ListField(source="file.signatures", child=serializers.DictField())
+    url = SerializerMethodField()
+
+    def get_url(self, attachment: Attachment) -> str:
+        path = reverse("api-file", args=[attachment.pk])
+        return str(self.context["request"].build_absolute_uri(path))
+
+
+class ExhibitSerializer(NamedSerializer):
+    sha256 = CharField()
+    url = SerializerMethodField()
+
+    def get_url(self, file: StoredFile) -> str:
+        path = reverse("api-exhibit", args=[file.pk])
+        return str(self.context["request"].build_absolute_uri(path))
+
+
+class EvidenceSerializer(AuthoredSerializer):
+    note = CharField()
+    photos = ExhibitSerializer(many=True)
+
+
+class ConditionSummarySerializer(Output):
+    id = IntegerField()
+    number = IntegerField()
+    text = CharField()
+    owed_by = ChoiceField(Party.choices)
+    hold_point = ChoiceField(HoldPoint.choices)
+    author = CharField(source="author_name")
+    open = BooleanField(source="is_open")
+
+
+class ConditionSerializer(ConditionSummarySerializer):
+    closed_at = DateTimeField(allow_null=True)
+    closed_by = CharField(source="closed_by_name")
+    closing_note = CharField()
+    evidence = EvidenceSerializer(many=True)
+
+
+class SuggestionSerializer(Output):
+    key = CharField()
+    origin = CharField(source="source", help_text="`fix`, `assumption`, `agency` or `standard`.")
+    text = CharField(source="condition.text")
+    owed_by = ChoiceField(Party.choices, source="condition.owed_by")
+    hold_point = ChoiceField(HoldPoint.choices, source="condition.hold_point")
+
+
+class DispositionSerializer(Output):
+    design = IntegerField(source="design_id")
+    check = CharField(source="key")
+    reason = CharField()
+
+
+class ChecklistItemSerializer(Output):
+    item = CharField(source="key")
+    topic = CharField()
+    question = CharField()
+
+
+class ChecklistAnswerSerializer(Output):
+    item = CharField()
+    question = CharField()
+    answer = ChoiceField(Answer.choices)
+    note = CharField()
+
+
+class DecisionSerializer(AuthoredSerializer):
+    outcome = ChoiceField(Outcome.choices)
+    comment = CharField()
+
+
+class ReviewSerializer(DecisionSerializer):
+    dispositions = DispositionSerializer(many=True)
+    checklist = ChecklistAnswerSerializer(many=True)
+
+
+class AcceptanceSerializer(AuthoredSerializer):
+    party = CharField()
+    accepted_by = CharField()
+    accepted_on = DateField()
+    reference = CharField()
+    file = ExhibitSerializer(allow_null=True)
+
+
+class ReplySerializer(AuthoredSerializer):
+    author_role = CharField()
+    text = CharField()
+    internal = BooleanField()
+
+
+class CommentSerializer(ReplySerializer):
+    revision = IntegerField(source="revision.number")
+    design = IntegerField(source="design_id", allow_null=True)
+    member = CharField()
+    check = CharField(source="check_name")
+    file = IntegerField(source="attachment_id", allow_null=True)
+    page = IntegerField(allow_null=True)
+    x = FloatField(allow_null=True)
+    y = FloatField(allow_null=True)
+    needs_reply = BooleanField(default=False)
+    replies = ReplySerializer(many=True)
+
+
+class CertificationSerializer(AuthoredSerializer):
+    responsible_name = CharField()
+    responsible_license = CharField()
+    responsible_state = CharField()
+    inspected_on = DateField()
+    statement = CharField()
+    note = CharField()
+    file = ExhibitSerializer()
+
+
+class InspectionSerializer(EvidenceSerializer):
+    stage = ChoiceField(InspectionStage.choices)
+    inspector = CharField()
+    inspected_on = DateField()
+    satisfactory = BooleanField()
+
+
+class ReleaseSerializer(AuthoredSerializer):
+    kind = ChoiceField(ReleaseKind.choices)
+    revision = IntegerField(source="revision.number")
+    pour_sequence = CharField()
+    note = CharField()
+    suspended_at = DateTimeField(allow_null=True)
+    suspended_reason = CharField()
+
+
+class EventSerializer(Output):
+    at = DateTimeField()
+    kind = CharField()
+    revision = IntegerField(source="revision.number")
+    actor = CharField(source="actor_name")
+    role = CharField(source="actor_role")
+    summary = CharField()
+    note = CharField()
+    internal = BooleanField()
+    hash = CharField()

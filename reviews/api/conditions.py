@@ -1,0 +1,117 @@
+"""Conditions, and what a reviewer starts from: suggestions, the library, the checklist."""
+
+from django.shortcuts import get_object_or_404
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import api_view, parser_classes
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.access import signed_in_user
+from formcheck.guards import BoundedJSONParser
+from reviews.api import answers, bodies
+from reviews.api.routing import (
+    BAD_INPUT,
+    NOT_FOUND,
+    REFUSALS,
+    REVISION,
+    answered,
+    listed,
+    permit,
+    read,
+    revision_of,
+)
+from reviews.domain import conditions, library
+from reviews.domain.advice import suggested_conditions
+from reviews.domain.checklists import checklist_for
+from reviews.models import Condition, StandardCondition
+
+
+@extend_schema(
+    operation_id="add_evidence",
+    request=bodies.NewEvidenceSerializer,
+    responses={201: answers.EvidenceSerializer, **REFUSALS},
+)
+@api_view(["POST"])
+@parser_classes([MultiPartParser, BoundedJSONParser])
+def evidence(request: Request, pk: int) -> Response:
+    """Show that a condition is met, with a note, photos or both."""
+    condition = _condition(request, pk)
+    actor = permit(request, condition.review.revision, "add_evidence")
+    body = read(bodies.NewEvidenceSerializer, request.data)
+    added = conditions.add_evidence(condition, actor=actor, **body)
+    return answered(request, answers.EvidenceSerializer, added, 201)
+
+
+@extend_schema(
+    operation_id="close_condition",
+    request=bodies.NoteSerializer,
+    responses={200: answers.ConditionSerializer, **REFUSALS},
+)
+@api_view(["POST"])
+def close(request: Request, pk: int) -> Response:
+    """Accept a condition as met. With no evidence on file, the note is needed."""
+    condition = _condition(request, pk)
+    actor = permit(request, condition.review.revision, "close_condition")
+    conditions.close_condition(condition, actor=actor, **read(bodies.NoteSerializer, request.data))
+    return answered(request, answers.ConditionSerializer, condition)
+
+
+@extend_schema(
+    operation_id="list_suggested_conditions",
+    parameters=[REVISION],
+    responses={200: answers.SuggestionSerializer(many=True), **BAD_INPUT, **NOT_FOUND},
+)
+@api_view(["GET"])
+def suggestions(request: Request, pk: int) -> Response:
+    """Each fix and each assumption of the revision's designs, worded as a condition."""
+    suggested = suggested_conditions(revision_of(request, pk))
+    return listed(request, answers.SuggestionSerializer, suggested)
+
+
+@extend_schema(
+    operation_id="read_checklist",
+    parameters=[REVISION],
+    responses={200: answers.ChecklistItemSerializer(many=True), **BAD_INPUT, **NOT_FOUND},
+)
+@api_view(["GET"])
+def checklist(request: Request, pk: int) -> Response:
+    """What to judge, for the kinds of design in the revision, that arithmetic cannot."""
+    return listed(request, answers.ChecklistItemSerializer, checklist_for(revision_of(request, pk)))
+
+
+@extend_schema(
+    methods=["GET"],
+    operation_id="list_standard_conditions",
+    responses=answers.SuggestionSerializer(many=True),
+)
+@extend_schema(
+    methods=["POST"],
+    operation_id="add_standard_condition",
+    description="Add to the agency's library. Its key is `agency.ID`.",
+    request=bodies.WordingSerializer,
+    responses={201: answers.SuggestionSerializer, **REFUSALS},
+)
+@api_view(["GET", "POST"])
+def standard_conditions(request: Request) -> Response:
+    if request.method != "POST":
+        return listed(request, answers.SuggestionSerializer, library.standard_conditions())
+    actor = signed_in_user(request)
+    library.require_librarian(actor)
+    wording = conditions.ConditionInput(**read(bodies.WordingSerializer, request.data))
+    added = library.as_suggestion(library.add_standard_condition(wording, actor=actor))
+    return answered(request, answers.SuggestionSerializer, added, 201)
+
+
+@extend_schema(operation_id="remove_standard_condition", responses={204: None, **REFUSALS})
+@api_view(["DELETE"])
+def standard_condition(request: Request, pk: int) -> Response:
+    """Take one of the agency's own conditions out of the library."""
+    actor = signed_in_user(request)
+    library.require_librarian(actor)
+    library.remove_standard_condition(get_object_or_404(StandardCondition, pk=pk), actor=actor)
+    return Response(status=204)
+
+
+def _condition(request: Request, pk: int) -> Condition:
+    return get_object_or_404(Condition.objects.visible_to(signed_in_user(request)), pk=pk)

@@ -1,0 +1,89 @@
+"""Projects, and the role that each person holds on one."""
+
+from collections.abc import Iterable
+from typing import Self
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+
+from accounts.models import User
+from reviews.models.choices import Role
+
+REVIEW_PERIOD = [MinValueValidator(1), MaxValueValidator(365)]
+
+
+class ProjectQuerySet(models.QuerySet["Project"]):
+    def visible_to(self, user: User) -> Self:
+        return self.filter(pk__in=projects_of(user, Role))
+
+
+class Project(models.Model):
+    number = models.CharField("project number", max_length=40, unique=True)
+    name = models.CharField(max_length=200)
+    criteria = models.CharField("criteria set", max_length=100, default="mndot")
+    review_days = models.PositiveSmallIntegerField(
+        "days for a first review", default=14, validators=REVIEW_PERIOD
+    )
+    resubmittal_days = models.PositiveSmallIntegerField(
+        "days for a resubmittal", default=7, validators=REVIEW_PERIOD
+    )
+    working_days = models.BooleanField(
+        "count working days only",
+        default=False,
+        help_text="Leaves out weekends and the agency's holidays.",
+    )
+    outside_party = models.CharField(
+        "outside acceptance by",
+        max_length=200,
+        blank=True,
+        help_text="A railroad or other party whose acceptance must be recorded before approval.",
+    )
+    last_number = models.PositiveIntegerField(default=0, editable=False)
+    created_at = models.DateTimeField(auto_now_add=True)
+    history_head = models.CharField(max_length=64, blank=True, editable=False)
+
+    objects = ProjectQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("number",)
+
+    def __str__(self) -> str:
+        return f"{self.number} {self.name}"
+
+    def role_of(self, user: User) -> Role | None:
+        role = self.memberships.active().filter(user=user).values_list("role", flat=True).first()
+        return Role(role) if role else None
+
+    def people(self, *roles: Role) -> models.QuerySet[User]:
+        """The active people who hold any of `roles`."""
+        holders = self.memberships.active().filter(role__in=roles)
+        return User.objects.filter(pk__in=holders.values("user")).order_by("name")
+
+
+class MembershipQuerySet(models.QuerySet["Membership"]):
+    def active(self) -> Self:
+        return self.filter(user__is_active=True)
+
+
+class Membership(models.Model):
+    """A person holds one role on a project."""
+
+    project = models.ForeignKey(Project, models.PROTECT, related_name="memberships")
+    user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
+    role = models.CharField(max_length=20, choices=Role)
+
+    objects = MembershipQuerySet.as_manager()
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=["project", "user"], name="one_role_on_a_project"),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.user} as {self.get_role_display()}"
+
+
+def projects_of(user: User, roles: Iterable[Role]) -> models.QuerySet[Membership, int]:
+    """A subquery for the projects on which `user` holds one of `roles`."""
+    held = Membership.objects.active().filter(user=user, role__in=list(roles))
+    return held.values_list("project", flat=True)
