@@ -8,7 +8,6 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponseBase
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
-from rest_framework.views import APIView
 
 from accounts.models import User
 from formcheck.errors import WrongRoleError
@@ -42,5 +41,5 @@ def administrator_required(
 class IsAdministrator(BasePermission):
     message = ONLY_ADMINISTRATORS
 
-    def has_permission(self, request: Request, view: APIView) -> bool:
+    def has_permission(self, request: Request, view: object) -> bool:
         return isinstance(request.user, User) and request.user.is_administrator

@@ -5,12 +5,28 @@ from allauth.mfa.models import Authenticator
 from django.http import HttpRequest
 
 from accounts.access import signed_in_user
+from accounts.models import User
+
+NOT_CONFIRMED = (
+    "That is not your password or a fresh code from your authenticator app. "
+    "After five wrong tries, wait five minutes."
+)
+
+
+def authenticator_of(user: User) -> Authenticator | None:
+    return Authenticator.objects.filter(user=user, type=Authenticator.Type.TOTP).first()
 
 
 def confirm_identity(request: HttpRequest, secret: str) -> bool:
-    """Whether `secret` is the user's password or a fresh authenticator code."""
+    """Whether `secret` is the user's password or a fresh authenticator code.
+
+    Call this outside a transaction: a rollback would also undo the count of wrong tries.
+    """
     user = signed_in_user(request)
-    if not ratelimit.consume(request, action="reauthenticate", user=user):
+    if not ratelimit.consume(request, action="confirm_identity", user=user):
         return False
-    totp = Authenticator.objects.filter(user=user, type=Authenticator.Type.TOTP).first()
-    return user.check_password(secret) or bool(totp and totp.wrap().validate_code(secret))
+    totp = authenticator_of(user)
+    if user.check_password(secret) or (totp and totp.wrap().validate_code(secret)):
+        ratelimit.clear(request, action="confirm_identity", user=user)
+        return True
+    return False

@@ -8,6 +8,8 @@ from django.utils import timezone
 from accounts.models import ApiToken, User
 from accounts.models.credentials import digest_of
 
+DEFAULT_DAYS = 90
+
 
 def issue_token(user: User, *, name: str, can_sign: bool, days: int) -> str:
     secret = f"fc_{secrets.token_urlsafe(32)}"

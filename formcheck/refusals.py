@@ -1,8 +1,9 @@
-"""Turns a domain function's refusal into a page or an API answer."""
+"""Turns a refusal into a page or an API answer."""
 
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
+from django.core.exceptions import SuspiciousOperation
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
 from rest_framework.response import Response
@@ -16,15 +17,27 @@ def api_exception_handler(error: Exception, context: dict[str, Any]) -> Response
         return Response({field: [text] for field, text in error.errors.items()}, error.status)
     if isinstance(error, RefusedError):
         return Response({"detail": str(error)}, error.status)
+    if isinstance(error, SuspiciousOperation):
+        return Response({"detail": "This request has too many fields or files."}, 400)
     return exception_handler(error, context)
 
 
-def refusal_page(request: HttpRequest, status: int, message: str) -> HttpResponse:
+def refuse(request: HttpRequest, status: int, message: str) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return JsonResponse({"detail": message}, status=status)
     return render(request, [f"{status}.html", "refused.html"], {"message": message}, status=status)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return refuse(request, 404, "Not found.")
+
+
+def too_many_attempts(request: HttpRequest) -> HttpResponse:
+    return refuse(request, 429, "There have been too many attempts. Wait a minute, then try again.")
 
 
 class RefusalMiddleware(MiddlewareMixin):
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if isinstance(error, RefusedError):
-            return refusal_page(request, error.status, str(error))
+            return refuse(request, error.status, str(error))
         return None

@@ -50,3 +50,7 @@ class Agency(models.Model):
     def outcome_labels(self) -> dict[str, str]:
         """The agency's own word for each outcome of a review."""
         return {outcome: getattr(self, f"{outcome}_label") for outcome in OUTCOMES}
+
+    @property
+    def is_unset(self) -> bool:
+        return self._state.adding

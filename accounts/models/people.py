@@ -53,3 +53,11 @@ class User(AbstractBaseUser):
 
     def __str__(self) -> str:
         return self.name or self.email
+
+    def clean(self) -> None:
+        self.email = self.email.lower()
+
+    @property
+    def has_joined(self) -> bool:
+        """False while an invitation is all that this person has."""
+        return self.last_login is not None or self.has_usable_password()

@@ -1,8 +1,10 @@
+from pathlib import Path
 from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.core.management.commands import migrate
+from django.db import connection
 
 from formcheck.keys import keep_key
 
@@ -11,9 +13,19 @@ class Command(migrate.Command):
     help = "Make the data folder and its keys if they are missing, and update the database."
 
     def handle(self, *args: Any, **options: Any) -> None:
-        settings.DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
+        make_data_folder()
         key = settings.SECRET_KEY.encode()
         if keep_key(settings.SECRET_KEY_FILE, key) != key:
             raise CommandError("Another process has just set up this data folder. Run this again.")
         super().handle(*args, **options)
         call_command("createcachetable", database=options["database"], verbosity=0)
+
+
+def make_data_folder() -> None:
+    """Everything in it is private even if the folder was made beforehand with a wider mode."""
+    for name in ("", "mail", "tmp"):
+        (settings.DATA_DIR / name).mkdir(mode=0o700, parents=True, exist_ok=True)
+    if connection.vendor == "sqlite":
+        database = Path(connection.settings_dict["NAME"])
+        if not database.exists():
+            database.touch(mode=0o600)

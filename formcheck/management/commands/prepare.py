@@ -1,0 +1,18 @@
+from typing import Any
+
+from django.core.management import BaseCommand, call_command
+
+from accounts.invitations import first_administrator_link
+from reviews.notices.schedules import schedule_notices
+from reviews.records.startup import prepare_records
+
+
+class Command(BaseCommand):
+    help = "Update the database and make any missing keys. Run once before web and worker."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        call_command("migrate", verbosity=0, interactive=False)
+        prepare_records()
+        schedule_notices()
+        if link := first_administrator_link():
+            self.stdout.write(f"Open this link to create the administrator. It works once:\n{link}")

@@ -1,0 +1,80 @@
+"""The web server: waitress, set up for large uploads and for a TLS proxy in front."""
+
+import contextlib
+import shutil
+import signal
+import socket
+import tempfile
+import time
+from typing import Any
+
+import waitress
+from django.conf import settings
+from django.core.management import CommandError
+from django.core.wsgi import get_wsgi_application
+from django.db import Error, connection
+from django.db.migrations.executor import MigrationExecutor
+
+from formcheck import limits
+
+THREADS = 8
+ABANDONED_SECONDS = 24 * 3600
+
+
+def require_prepared() -> None:
+    """Without the stored key, each process would sign sessions and jobs with one of its own."""
+    if not settings.SECRET_KEY_FILE.exists():
+        raise CommandError(f"{settings.DATA_DIR} holds no keys. Run the prepare command first.")
+    try:
+        executor = MigrationExecutor(connection)
+    except Error as error:
+        raise CommandError(f"The database does not answer: {error}") from error
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise CommandError("The database is not up to date. Run the prepare command first.")
+    connection.close()
+
+
+def listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family)
+    except (OSError, OverflowError) as error:
+        raise CommandError(
+            f"Cannot listen on {host} port {port}: {error}. Choose another with --port."
+        ) from error
+
+
+def run_web(listener: socket.socket) -> None:
+    """Serve until interrupted or terminated. Requests under way get five seconds to finish."""
+    use_scratch_folder()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    waitress.serve(
+        get_wsgi_application(),
+        sockets=[listener],
+        threads=THREADS,
+        connection_limit=500,
+        asyncore_use_poll=True,
+        ident="Formcheck",
+        max_request_body_size=limits.MAX_UPLOAD_REQUEST_BYTES,
+        recv_bytes=256 * 1024,
+        **proxy_options(),
+    )
+
+
+def use_scratch_folder() -> None:
+    """Spool uploads in the data folder: the system's own may be small, or held in memory."""
+    settings.SCRATCH_DIR.mkdir(mode=0o700, exist_ok=True)
+    tempfile.tempdir = str(settings.SCRATCH_DIR)
+    for left_over in settings.SCRATCH_DIR.iterdir():
+        with contextlib.suppress(OSError):
+            if time.time() - left_over.stat().st_mtime > ABANDONED_SECONDS:
+                shutil.rmtree(left_over) if left_over.is_dir() else left_over.unlink()
+
+
+def proxy_options() -> dict[str, Any]:
+    if not settings.TRUSTED_PROXY:
+        return {}
+    return {
+        "trusted_proxy": settings.TRUSTED_PROXY,
+        "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
+    }

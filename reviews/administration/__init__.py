@@ -1,0 +1,1 @@
+"""An administrator's work: people, firms, projects and the agency's settings."""
