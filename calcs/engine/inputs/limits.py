@@ -1,0 +1,12 @@
+"""How large one design may be. Each limit is set well above real use."""
+
+MAX_MEMBERS = 40
+MAX_SPANS = 20
+MAX_LOADS = 50
+MAX_WHEELS = 8
+MAX_CROSSING_MEMBERS = 100
+MAX_STRINGER_LINES = 20
+MAX_STATIONS = 50
+MAX_CLAIMS = 200
+MAX_NAME_LENGTH = 60
+MAX_VALUES = 20_000
