@@ -61,3 +61,7 @@ MAX_CONDITIONS = 100
 MAX_DISPOSITIONS = 5000
 MAX_PHOTOS = 20  # with one piece of evidence or one inspection
 MAX_REGISTER_PAGE = 10_000
+
+# The design editor
+MAX_EDITOR_ROWS = 500  # members, loads and other rows of one design, together
+MAX_EDITOR_TEXT_LENGTH = 1000  # in one field, even of an unfinished draft

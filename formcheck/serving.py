@@ -1,11 +1,7 @@
 """The web server: waitress, set up for large uploads and for a TLS proxy in front."""
 
-import contextlib
-import shutil
 import signal
 import socket
-import tempfile
-import time
 from typing import Any
 
 import waitress
@@ -16,9 +12,9 @@ from django.db import Error, connection
 from django.db.migrations.executor import MigrationExecutor
 
 from formcheck import limits
+from formcheck.folders import use_scratch_folder
 
 THREADS = 8
-ABANDONED_SECONDS = 24 * 3600
 
 
 def require_prepared() -> None:
@@ -59,16 +55,6 @@ def run_web(listener: socket.socket) -> None:
         recv_bytes=256 * 1024,
         **proxy_options(),
     )
-
-
-def use_scratch_folder() -> None:
-    """Spool uploads in the data folder: the system's own may be small, or held in memory."""
-    settings.SCRATCH_DIR.mkdir(mode=0o700, exist_ok=True)
-    tempfile.tempdir = str(settings.SCRATCH_DIR)
-    for left_over in settings.SCRATCH_DIR.iterdir():
-        with contextlib.suppress(OSError):
-            if time.time() - left_over.stat().st_mtime > ABANDONED_SECONDS:
-                shutil.rmtree(left_over) if left_over.is_dir() else left_over.unlink()
 
 
 def proxy_options() -> dict[str, Any]:

@@ -10,6 +10,7 @@ urlpatterns = [
     path("", include("accounts.urls")),
     path("", include("reviews.administration.urls")),
     path("", include("reviews.records.pages.urls")),
+    path("", include("reviews.transfer.urls")),
     path("api/v1/", include("reviews.api.urls")),
     path("api/v1/", include("reviews.records.api.urls")),
     path("api/v1/docs/", api_docs, name="api-docs"),

@@ -1,11 +1,10 @@
-from pathlib import Path
 from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.core.management.commands import migrate
-from django.db import connection
 
+from formcheck.folders import make_data_folder
 from formcheck.keys import keep_key
 
 
@@ -19,13 +18,3 @@ class Command(migrate.Command):
             raise CommandError("Another process has just set up this data folder. Run this again.")
         super().handle(*args, **options)
         call_command("createcachetable", database=options["database"], verbosity=0)
-
-
-def make_data_folder() -> None:
-    """Everything in it is private even if the folder was made beforehand with a wider mode."""
-    for name in ("", "mail", "tmp"):
-        (settings.DATA_DIR / name).mkdir(mode=0o700, parents=True, exist_ok=True)
-    if connection.vendor == "sqlite":
-        database = Path(connection.settings_dict["NAME"])
-        if not database.exists():
-            database.touch(mode=0o600)

@@ -1,0 +1,1 @@
+"""A whole instance as one ZIP file, which restores into SQLite or PostgreSQL alike."""
