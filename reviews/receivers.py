@@ -11,6 +11,7 @@ from django.dispatch import receiver
 from accounts.models import User
 from reviews.domain.assignments import hand_back_work
 from reviews.guards import install_guards, remove_guards
+from reviews.tuning import add_register_indexes
 
 
 @receiver(pre_migrate)
@@ -21,12 +22,13 @@ def make_way(app_config: AppConfig, using: str, plan: Sequence[object] = (), **_
 
 
 @receiver(post_migrate)
-def guard_tables(app_config: AppConfig, using: str, **_: object) -> None:
+def finish_tables(app_config: AppConfig, using: str, **_: object) -> None:
     if app_config.label != "reviews":
         return
     executor = MigrationExecutor(connections[using])
     if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
         install_guards(using)
+        add_register_indexes(using)
 
 
 @receiver(post_save, sender=User)

@@ -1,25 +1,24 @@
 """Reading the register. Nothing here counts rows, so no page grows slower with the agency."""
 
 from dataclasses import dataclass
-from functools import reduce
-from operator import or_
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import F, OrderBy, QuerySet
 
 from accounts.models import User
 from reviews.domain.entries import fold
 from reviews.domain.periods import today
-from reviews.models import Membership, RegisterEntry
+from reviews.models import RegisterEntry
 
 PAGE_SIZE = 50
 HOME_ROWS = 20
+SHOWN = ("submittal__firm", "project", "holder")
 SORTS = {
-    "since": "since",
-    "due": "due",
-    "number": "number_key",
-    "title": "title_key",
-    "state": "state",
-    "ratio": "ratio",
+    "since": ("since",),
+    "due": ("due",),
+    "number": ("number_key",),
+    "title": ("title_key",),
+    "state": ("state", "since"),
+    "ratio": ("ratio",),
 }
 
 
@@ -51,35 +50,15 @@ class RegisterPage:
 
 def register_entries(user: User, query: RegisterQuery) -> QuerySet[RegisterEntry]:
     """Every match, in order, as for an export."""
-    entries = RegisterEntry.objects.visible_to(user)
-    for field, value in (
-        ("project", query.project),
-        ("submittal__firm", query.firm),
-        ("state", query.state),
-    ):
-        if value:
-            entries = entries.filter(**{field: value})
-    if query.holder == "me":
-        entries = entries.filter(_held_by(user))
-    elif query.holder:
-        entries = entries.filter(holder_role=query.holder)
-    if query.overdue:
-        entries = entries.filter(due__lt=today())
-    if query.in_force:
-        entries = entries.filter(in_force_number__isnull=False)
-    for word in fold(query.search).split():
-        entries = entries.filter(words__contains=word)
-    column = F(SORTS[query.sort.removeprefix("-")])
-    descending = query.sort.startswith("-")
-    order = (
-        (column.desc(nulls_last=True), "-pk") if descending else (column.asc(nulls_last=True), "pk")
-    )
-    return entries.select_related("submittal__firm", "project", "holder").order_by(*order)
+    return _matches(user, query).select_related(*SHOWN).order_by(*_order(query.sort))
 
 
 def register_page(user: User, query: RegisterQuery, size: int = PAGE_SIZE) -> RegisterPage:
-    first = (query.page - 1) * size
-    entries = list(register_entries(user, query)[first : first + size + 1])
+    """The page is picked from the register's own table, and only its rows are joined to others."""
+    first, order = (query.page - 1) * size, _order(query.sort)
+    picked = _matches(user, query).order_by(*order)[first : first + size + 1]
+    rows = RegisterEntry.objects.filter(pk__in=picked).select_related(*SHOWN).order_by(*order)
+    entries = list(rows)
     return RegisterPage(entries[:size], query.page, has_next=len(entries) > size)
 
 
@@ -103,7 +82,27 @@ def in_force_for(user: User) -> RegisterPage:
     return register_page(user, IN_FORCE, HOME_ROWS)
 
 
-def _held_by(user: User) -> Q:
-    seats = Membership.objects.filter(user=user)
-    roles = (Q(project=seat.project_id, holder_role=seat.role) for seat in seats)
-    return reduce(or_, roles, Q(pk__in=[])) & (Q(holder=None) | Q(holder=user))
+def _matches(user: User, query: RegisterQuery) -> QuerySet[RegisterEntry]:
+    entries = RegisterEntry.objects.visible_to(user, waiting=query.holder == "me")
+    exact = {
+        "project": query.project,
+        "submittal__firm": query.firm,
+        "state": query.state,
+        "holder_role": "" if query.holder == "me" else query.holder,
+    }
+    entries = entries.filter(**{field: value for field, value in exact.items() if value})
+    if query.overdue:
+        entries = entries.filter(due__lt=today())
+    if query.in_force:
+        entries = entries.filter(in_force_number__isnull=False)
+    for word in fold(query.search).split():
+        entries = entries.filter(words__contains=word)
+    return entries
+
+
+def _order(sort: str) -> list[OrderBy]:
+    """Blanks go last either way. Only a column that can be blank says so, to match its index."""
+    return [
+        OrderBy(F(column), sort.startswith("-"), nulls_last=column in ("due", "ratio") or None)
+        for column in (*SORTS[sort.removeprefix("-")], "pk")
+    ]

@@ -1,5 +1,6 @@
 """The register's rows, kept ready so that listing costs the same at any size."""
 
+from collections import defaultdict
 from typing import Self
 
 from django.db import models
@@ -13,11 +14,23 @@ AGENCY = 0
 
 
 class RegisterEntryQuerySet(models.QuerySet["RegisterEntry"]):
-    def visible_to(self, user: User) -> Self:
+    def visible_to(self, user: User, *, waiting: bool = False) -> Self:
+        """With `waiting`, only what the user must act on.
+
+        Projects are named outright, not by a subquery, so that the planner can choose an index.
+        """
+        groups: dict[tuple[int | None, str], list[int]] = defaultdict(list)
+        for project, role in (
+            Membership.objects.active().filter(user=user).values_list("project", "role")
+        ):
+            audience = user.firm_id if role == Role.CONTRACTOR else AGENCY
+            groups[audience, role if waiting else ""].append(project)
         seen = models.Q(pk__in=[])
-        for seat in Membership.objects.active().filter(user=user):
-            audience = user.firm_id if seat.role == Role.CONTRACTOR else AGENCY
-            seen |= models.Q(project=seat.project_id, audience=audience)
+        for (audience, role), projects in groups.items():
+            group = models.Q(audience=audience, project__in=projects)
+            seen |= group & models.Q(holder_role=role) if role else group
+        if waiting:
+            seen &= models.Q(holder=None) | models.Q(holder=user)
         return self.filter(seen)
 
 
@@ -51,6 +64,21 @@ class RegisterEntry(models.Model):
     class Meta:
         constraints = (
             models.UniqueConstraint(fields=["submittal", "audience"], name="one_entry_a_side"),
+        )
+        # One for each order in which the register is read. PostgreSQL has more: see tuning.py.
+        indexes = tuple(
+            models.Index(fields=["audience", *columns, "id"], name=f"register_by_{name}")
+            for name, columns in {
+                "project": ("project", "since"),
+                "since": ("since",),
+                "due": ("due",),
+                "number": ("number_key",),
+                "title": ("title_key",),
+                "state": ("state", "since"),
+                "ratio": ("ratio",),
+                "holder_due": ("holder_role", "due"),
+                "holder_since": ("holder_role", "since"),
+            }.items()
         )
 
     def __str__(self) -> str:

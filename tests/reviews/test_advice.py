@@ -1,0 +1,58 @@
+"""Advice binds nobody until it is adopted, as a change or as a condition."""
+
+from tests.cast import joist
+
+
+def test_a_contractor_applies_a_fix(api, steps, contractor, engineer):
+    draft = steps.draft(joist("300 plf"))
+    url = f"/api/v1/designs/{draft.designs.get().pk}/apply-fix/"
+    fix, client = {"member": "Joists", "kind": "size"}, api(contractor)
+    assert api(engineer).post(url, fix).status_code == 404
+    assert client.post(url, fix | {"version": 99}).status_code == 409
+    fixed = client.post(url, fix).json()
+    assert fixed["status"] == "pass"
+    assert fixed["document"]["members"][0]["size"] != "2x6"
+    assert client.post(url, fix).status_code == 400
+    steps.submit(draft)
+    assert client.post(url, fix).status_code == 409
+    assert api(engineer).post(url, fix).status_code == 403
+
+
+def test_an_engineer_adopts_a_fix_an_assumption_and_a_standard_condition(api, steps, engineer):
+    revision = steps.submit(steps.draft(joist("300 plf")))
+    client, url = api(engineer), f"/api/v1/submittals/{revision.submittal_id}/"
+    offered = {each["origin"]: each for each in client.get(f"{url}suggested-conditions/").json()}
+    (design,) = client.get(url).json()["designs"]
+    body = {
+        "outcome": "approved_with_conditions",
+        "conditions": [{"suggestion": "fix.0.0"}],
+        "dispositions": [
+            {"design": design["id"], "check": each["check"], "reason": "Cured by the condition."}
+            for each in design["exceptions"]
+        ],
+    }
+    assert set(client.post(f"{url}review/", body).json()) == {"conditions.0.suggestion"}
+    body["conditions"] = [
+        {"suggestion": offered["fix"]["key"]},
+        {"suggestion": offered["assumption"]["key"], "owed_by": "agency"},
+        {"suggestion": "standard.concrete_strength"},
+    ]
+    fix, assumption, standard = client.post(f"{url}review/", body).json()["conditions"]
+    assert "Joists" in fix["text"]
+    assert (fix["text"], fix["hold_point"]) == (offered["fix"]["text"], "before_erection")
+    assert (assumption["text"], assumption["owed_by"]) == (offered["assumption"]["text"], "agency")
+    assert standard["hold_point"] == "before_removal"
+
+
+def test_supervisors_and_administrators_keep_the_library(
+    api, contractor, engineer, supervisor, viewer, administrator
+):
+    url, body = "/api/v1/standard-conditions/", {"text": "Call the district first."}
+    added = api(supervisor).post(url, body).json()
+    assert api(engineer).get(url).json()[0] == added
+    own = f"{url}{added['key'].removeprefix('agency.')}/"
+    for person in (contractor, engineer, viewer):
+        assert api(person).post(url, body).status_code == 403
+        assert api(person).delete(own).status_code == 403
+    assert api(administrator).delete(own).status_code == 204
+    assert added not in api(engineer).get(url).json()
