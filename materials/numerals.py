@@ -23,6 +23,7 @@ _MARKS = {
     **dict.fromkeys("⁄∕", "/"),
     **dict.fromkeys("º˚", "°"),
     **dict.fromkeys("⋅∙•", "·"),
+    **dict.fromkeys("⌀∅", "ø"),
     **dict.fromkeys("\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", ""),
     # Unicode's own folding would turn 10½ into 101/2.
     **{mark: " " + unicodedata.normalize("NFKC", mark).replace("⁄", "/") for mark in "¼½¾⅓⅔⅛⅜⅝⅞"},
@@ -32,22 +33,27 @@ _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _RAISED_NUMERATOR = re.compile(rf"(?<![{_RAISED}])([{_RAISED}]+)(?=/[0-9₀-₉])")
 _RAISED_POWER = re.compile(rf"(?<=[0-9])(?=[⁻{_RAISED}])")
 
+_JOIN = r"(?: ?[-+&] ?| and | )"
+_TIMES_TEN = r" ?[x*·] ?10 ?(?:\^|\*\*) ?"
 NUMBER = (
-    r"(?:(?:[0-9]+(?: ?- ?| ))?[0-9]+ ?/ ?[0-9]+"
+    rf"(?:(?:[0-9]+{_JOIN})?[0-9]+ ?/ ?[0-9]+"
     r"|(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9/])|[0-9]+|(?=\.[0-9]))(?:[.,][0-9]+)*(?:\.(?![0-9]))?"
-    r"(?:e[-+]?[0-9]+| ?[x*] ?10 ?\^ ?[-+]?[0-9]+)?)"
+    rf"(?:(?:e|{_TIMES_TEN})[-+]?[0-9]+)?)"
 )
 """A pattern, with no groups, for what `read_number` reads."""
 
 _NUMBER = re.compile(NUMBER)
-_FRACTION = re.compile(r"(?:([0-9]+)(?: ?- ?| ))?([0-9]+) ?/ ?([0-9]+)")
-_POWER = re.compile(r"e| ?[x*] ?10 ?\^ ?")
+_FRACTION = re.compile(rf"(?:([0-9]+){_JOIN})?([0-9]+) ?/ ?([0-9]+)")
+_POWER = re.compile(f"e|{_TIMES_TEN}")
 _PLAIN = re.compile(r"[0-9]*\.?[0-9]*")
 _ONE_COMMA = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 _ONE_POINT = re.compile(r"[1-9][0-9]?\.[0-9]{3}|[1-9][0-9]{2}\.[0-9]{2}0")
 _GROUPED_BY_COMMAS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?")
 _GROUPED_BY_POINTS = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?:,[0-9]+)?")
 _DECIMAL_COMMA = re.compile(r"[0-9]+,[0-9]+")
+# Of a small unit, 9,00 and 9,25 and 9,0001 are more likely thousands with a digit lost or added.
+_SLIPPED_COMMA = re.compile(r"[0-9]+,[0-9]*0|[1-9],[0-9]{2}|[1-9][0-9]{0,2},[0-9]{4}")
+_DENOMINATORS = (2, 3, 4, 5, 6, 8, 10, 12, 16, 32, 64)
 
 
 class NumeralError(ValueError):
@@ -59,7 +65,7 @@ def normalize(text: str) -> str:
     if not text.isascii():
         text = _RAISED_NUMERATOR.sub(r" \1", text.translate(_TRANSLATION))
         text = unicodedata.normalize("NFKC", _RAISED_POWER.sub("^", text)).translate(_TRANSLATION)
-    return " ".join(text.replace("''", '"').lower().split())
+    return " ".join(text.replace("''", '"').replace('""', '"').lower().split())
 
 
 @lru_cache(maxsize=2048)
@@ -90,6 +96,8 @@ def _read_fraction(text: str, whole: int, top: int, bottom: int) -> float:
             f"{text} could be a fraction or a choice of two values. "
             f"Write {top // common}/{bottom // common}, or give one value."
         )
+    if bottom not in _DENOMINATORS:
+        raise NumeralError(f"{text} is not a usual fraction. Give one value, as a decimal.")
     return whole + top / bottom
 
 
@@ -104,8 +112,8 @@ def _as_decimal(digits: str, scale: Scale) -> str:
         return digits.replace(",", "")
     if _GROUPED_BY_POINTS.fullmatch(digits):
         return digits.replace(".", "").replace(",", ".")
-    # 9,00 lb is more likely a slip for 9,000 lb than a way to write 9 lb.
-    if _DECIMAL_COMMA.fullmatch(digits) and (scale == "large" or not digits.endswith("0")):
+    slipped = scale == "small" and _SLIPPED_COMMA.fullmatch(digits)
+    if _DECIMAL_COMMA.fullmatch(digits) and not slipped:
         return digits.replace(",", ".")
     raise NumeralError(f"The commas or points in {digits} are out of place. Write it like 1500.5.")
 

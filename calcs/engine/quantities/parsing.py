@@ -4,7 +4,8 @@ import math
 import re
 from functools import lru_cache
 
-from calcs.engine.quantities.plain import number_in, split_sign, typed_text
+from calcs.engine.quantities.plain import INCH_MARK, number_in, split_sign, typed_text
+from calcs.engine.quantities.remarks import without_remarks
 from calcs.engine.quantities.units import QuantityError, describe, read_unit
 from materials.numerals import NUMBER
 
@@ -13,19 +14,19 @@ _WANTED = {
     "deg": "an angle, such as 45 deg",
     "%": "a percentage, such as 4%",
 }
-_REMARK = re.compile(
-    r"(?:^(?:@|at |=) ?)|(?:[ ,]*(?<![a-z])\(?(?:o[./]? ?c|c ?(?:/|-|\.|to) ?c|ctrs?"
-    r"|(?:on )?cent(?:er|re)s?(?:[ -]to[ -]cent(?:er|re))?|typ|typical|max|maximum|swl|wll)\.?\)?)+$"
-)
 _IN_TWO_SYSTEMS = re.compile(r"([^()\[\]]+?) ?[(\[]([^()\[\]]+)[)\]]")
 _QUANTITY = re.compile(rf"({NUMBER})(?:-(?=[a-z])| ?)(.*)")
 _FEET_AND_INCHES = re.compile(
-    rf"""([0-9]+) ?(?:'|ft\.?|feet|foot) ?(?:[-,+]|and)? ?({NUMBER}) ?(?:"|in\.?|ins|inch|inches)?"""
+    rf"""(?P<feet>[0-9]+) ?(?:'|ft\.?|feet|foot) ?(?:[-,+&]|and)? ?(?P<inches>(?!\.){NUMBER}) ?"""
+    rf"(?:(?P<mark>{INCH_MARK})(?P<per> ?(?:/|per )[^0-9]+)?)?"
 )
 _RANGE = re.compile(rf"(?:-|to |or |/) ?{NUMBER}")
-_SECOND_NUMBER = re.compile(r"(?<![a-z^*])(?<!\^ )[0-9]")
+_SECOND_NUMBER = re.compile(r"(?<![a-z^*])(?<!\^ )(?!(?<=(?:in|ft)\.)[234](?:$|/))[0-9]")
+_SPACED_THOUSANDS = re.compile(r"[0-9]+ [0-9]{3}")
 _DEGREES = r"(?:°|deg\.?|degs|degrees?)"
-_TEMPERATURE = re.compile(rf"{_DEGREES}? ?(f|fahrenheit|c|celsius|centigrade)\.?")
+_TEMPERATURE = re.compile(rf"(?:{_DEGREES}|[o*])? ?(f|fahrenheit|c|celsius|centigrade)\.?")
+_MINUTES = re.compile(r"""([0-9]+) ?° ?-? ?([0-5]?[0-9]) ?'(?: ?-? ?([0-5]?[0-9]) ?")?""")
+_LENGTH_IN_LENGTH = re.compile(rf"""({NUMBER}) ?{INCH_MARK} ?(?::|/|in|per) ?12 ?{INCH_MARK}""")
 _RISE_IN_RUN = re.compile(
     rf"({NUMBER}) (?:in|on) ({NUMBER})|({NUMBER}) ?v ?(?::|to) ?({NUMBER}) ?h"
 )
@@ -45,8 +46,7 @@ def _wanted(unit: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _parse(text: str, unit: str) -> float:
-    if unit != "F":  # the C of Celsius is no center
-        text = _REMARK.sub("", text)
+    text = without_remarks(text, unit)
     if both := _IN_TWO_SYSTEMS.fullmatch(text):
         first, second = _parse(both[1], unit), _parse(both[2], unit)
         if not math.isclose(first, second, rel_tol=0.02):
@@ -82,20 +82,28 @@ def _split(text: str, unit: str) -> tuple[str, str]:
 
 def _measure(text: str, unit: str) -> float:
     target = read_unit(unit)
-    if compound := _FEET_AND_INCHES.fullmatch(text):
-        if (inches := number_in(compound[2])) >= 12:
-            raise QuantityError(f"In “{text}”, the inches must be less than 12.")
-        value, given = 12 * number_in(compound[1]) + inches, read_unit("in")
-    else:
-        number, written = _split(text, unit)
-        try:
-            given = read_unit(written)
-        except QuantityError as error:
-            raise QuantityError(f"{error} Give {_wanted(unit)}.") from None
-        value = number_in(number, given.scale)
+    compound = _FEET_AND_INCHES.fullmatch(text)
+    number, written = ("", f"in{compound['per'] or ''}") if compound else _split(text, unit)
+    try:
+        given = read_unit(written)
+    except QuantityError as error:
+        raise QuantityError(f"{error} Give {_wanted(unit)}.") from None
+    value = _inches(compound) if compound else number_in(number, given.scale)
+    if given in (read_unit("in"), read_unit("ft")) and _SPACED_THOUSANDS.match(number):
+        raise QuantityError(f"“{text}” holds more than one number. Give {_wanted(unit)}.")
     if given.powers != target.powers:
         raise QuantityError(f"“{text}” is {describe(given)[0]}. Give {_wanted(unit)}.")
     return value if given.size == target.size else value * given.size / target.size
+
+
+def _inches(compound: re.Match[str]) -> float:
+    if (inches := number_in(compound["inches"])) >= 12:
+        raise QuantityError(f"In “{compound[0]}”, the inches must be less than 12.")
+    if 0 < inches < 1 and not compound["mark"]:
+        raise QuantityError(
+            f"In “{compound[0]}”, the fraction could be of a foot or an inch. Give its unit."
+        )
+    return 12 * number_in(compound["feet"]) + inches
 
 
 def _temperature(sign: int, text: str) -> float:
@@ -111,6 +119,8 @@ def _angle(text: str) -> float:
         raise QuantityError(
             f"“{text}” could be measured from vertical or from level. Give {_wanted('deg')}."
         )
+    if parts := _MINUTES.fullmatch(text):
+        return number_in(parts[1]) + int(parts[2]) / 60 + int(parts[3] or 0) / 3600
     number, written = _split(text, "deg")
     if not re.fullmatch(_DEGREES, written):
         raise QuantityError(f"“{text}” is not {_wanted('deg')}.")
@@ -123,6 +133,8 @@ def _percentage(text: str) -> float:
         return _grade(number_in(match[1] or match[3]), number_in(match[2] or match[4]))
     if match := _RUN_TO_RISE.fullmatch(text):
         return _grade(number_in(match[2]), number_in(match[1]))
+    if match := _LENGTH_IN_LENGTH.fullmatch(text):
+        return _grade(number_in(match[1]), 12)
     if ":" in text:
         raise QuantityError(f"“{text}” does not say which is the rise. Write it like 1V:12H.")
     number, written = _split(text, "%")

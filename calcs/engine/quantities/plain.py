@@ -1,4 +1,4 @@
-"""Values that have no unit: counts, plain numbers, yes or no, and lists."""
+"""Values that have no unit: counts, plain numbers, and yes or no."""
 
 import math
 import re
@@ -7,15 +7,12 @@ from calcs.engine.quantities.units import QuantityError
 from materials.numerals import LARGEST, NumeralError, Scale, normalize, read_number
 
 LONGEST_TEXT = 100
+INCH_MARK = r'(?:"|in\.?|ins|inch|inches)'
 
 _COUNTS = "zero one two three four five six seven eight nine ten eleven twelve"
 _COUNT_WORDS = {word: count for count, word in enumerate(_COUNTS.split())}
 _YES = frozenset({"yes", "y", "true", "on", "x", "1", "✓", "✔"})
 _NO = frozenset({"no", "n", "false", "off", "0"})
-_LIST_MARK = re.compile(r"[;\n]|,(?![0-9])|(?<![0-9]),")
-_FEET_COMMA_INCHES = re.compile(
-    r"""[0-9]+ ?(?:'|ft\.?|feet|foot) ?, ?(?:1[01]|[0-9])(?![0-9])[0-9 ./-]*(?:"|in\.?|inch|inches)"""
-)
 
 
 def typed_text(raw: object, wanted: str) -> str:
@@ -71,16 +68,3 @@ def parse_switch(raw: object) -> bool:
     if text not in _YES and text not in _NO:
         raise QuantityError(f"“{text}” is neither yes nor no.")
     return text in _YES
-
-
-def split_list(text: str) -> list[str]:
-    """The items of `10 ft; 12 ft` or `1,500 lb, 900 lb`. Join them with `; ` to write a list."""
-    if len(text) <= LONGEST_TEXT and _FEET_COMMA_INCHES.fullmatch(normalize(text)):
-        raise QuantityError(
-            f"“{text}” could be one length or two. Leave the comma out for one, "
-            "or use a semicolon for two."
-        )
-    text = text.strip()
-    if text.startswith("[") and text.endswith("]"):
-        text = text[1:-1]
-    return [item.strip() for item in _LIST_MARK.split(text) if item.strip()]

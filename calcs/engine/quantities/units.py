@@ -42,7 +42,7 @@ _PASCAL = _NEWTON / (1000 * _MM) ** 2
 
 _SPELLINGS = {
     'in ins inch inches "': Unit(1, length=1),
-    "ft foot feet lf lft '": Unit(12, length=1),
+    "ft foot feet lf lft vf vlf '": Unit(12, length=1),
     "yd yds yard yards": Unit(36, length=1),
     "mm millimeter millimeters": Unit(_MM, length=1, scale="small"),
     "cm centimeter centimeters": Unit(10 * _MM, length=1),
@@ -51,23 +51,25 @@ _SPELLINGS = {
     "cf": Unit(12**3, length=3),
     "cy": Unit(36**3, length=3),
     "lb lbs lbf pound pounds #": Unit(1, force=1, scale="small"),
-    "k kip kips": Unit(1000, force=1),
+    "k kip kips klb klbs klbf": Unit(1000, force=1),
     "ton tons": Unit(2000, force=1),
     "tonne tonnes": Unit(1000 * _KILOGRAM, force=1),
     "n newton newtons": Unit(_NEWTON, force=1, scale="small"),
     "kn kilonewton kilonewtons": Unit(1000 * _NEWTON, force=1),
-    "kg kgs kgf kilogram kilograms": Unit(_KILOGRAM, force=1, scale="small"),
+    "mn": Unit(1e6 * _NEWTON, force=1),
+    "kg kgs kgf kilo kilos kilogram kilograms": Unit(_KILOGRAM, force=1, scale="small"),
     "plf ppf": Unit(1 / 12, force=1, length=-1, scale="small"),
     "pli": Unit(1, force=1, length=-1, scale="either"),
     "klf": Unit(1000 / 12, force=1, length=-1),
     "psi": Unit(1, force=1, length=-2, scale="small"),
     "ksi": Unit(1000, force=1, length=-2, scale="either"),
+    "msi mpsi": Unit(1e6, force=1, length=-2),
     "psf": Unit(1 / 12**2, force=1, length=-2, scale="small"),
     "ksf": Unit(1000 / 12**2, force=1, length=-2),
     "tsf": Unit(2000 / 12**2, force=1, length=-2),
     "pa": Unit(_PASCAL, force=1, length=-2, scale="small"),
     "kpa": Unit(1e3 * _PASCAL, force=1, length=-2),
-    "mpa": Unit(1e6 * _PASCAL, force=1, length=-2),
+    "mpa": Unit(1e6 * _PASCAL, force=1, length=-2, scale="either"),
     "gpa": Unit(1e9 * _PASCAL, force=1, length=-2),
     "pcf": Unit(1 / 12**3, force=1, length=-3, scale="either"),
     "kcf": Unit(1000 / 12**3, force=1, length=-3),
@@ -83,7 +85,11 @@ _WORDS = {word: unit for words, unit in _SPELLINGS.items() for word in words.spl
 _REWORDINGS = tuple(
     (re.compile(pattern), wording)
     for pattern, wording in (
+        (r"(?<=\b[a-z])\.(?=[a-z]\b)", ""),  # p.s.f.
+        (r"(?<=[a-z])\.(?=[234^])", ""),
         (r"(?<=[a-z])\.", " "),
+        (r"\bmillion +psi\b", "msi"),
+        (r"\b(pound|lb)s?[ -]force\b", "lb"),
         (r"metre", "meter"),
         (r"\bmetric ton(?:ne)?s?\b", "tonne"),
         (r"\b(?:short|us) +(?=ton)", ""),
@@ -111,7 +117,7 @@ def read_unit(text: str) -> Unit:
     for divisor in below:
         above = above.times(divisor, -1)
         if divisor.length and divisor.size < _MM * 1.01:  # N/mm2 is as large as MPa
-            above = replace(above, scale="large")
+            above = replace(above, scale="either" if divisor.length == 2 else "large")
     if above.length > 2 and above.scale == "large":  # section properties run to thousands
         above = replace(above, scale="either")
     return above
