@@ -1,0 +1,1 @@
+"""Designs in files: YAML, JSON, CSV and XLSX, read and written."""

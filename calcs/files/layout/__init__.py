@@ -1,0 +1,1 @@
+"""How a design is laid out in rows and columns."""

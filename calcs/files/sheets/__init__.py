@@ -1,0 +1,1 @@
+"""CSV and XLSX as sheets of cells, whatever they hold."""

@@ -1,0 +1,1 @@
+"""Designs and registers, in and out as files."""
