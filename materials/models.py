@@ -1,6 +1,5 @@
 """Hardware and proprietary products that the agency has approved."""
 
-import uuid
 from typing import Self
 
 from django.db import models
@@ -20,17 +19,13 @@ class ProductKind(models.TextChoices):
     JOIST = "joist", "Bar joist"
     STAY_IN_PLACE = "stay_in_place", "Stay-in-place form"
     VOID_TUBE = "void_tube", "Void tube"
-    OTHER = "other", "Other"
+    OTHER = "other", "Other hardware"
 
 
 class EvidenceKind(models.TextChoices):
     TEST = "test", "Test"
     CALCULATION = "calculation", "Certified calculation"
     LITERATURE = "literature", "Maker's literature"
-
-
-def document_path(product: "ApprovedProduct", name: str) -> str:
-    return f"products/{uuid.uuid4().hex}.pdf"
 
 
 class ApprovedProductQuerySet(models.QuerySet["ApprovedProduct"]):
@@ -41,7 +36,8 @@ class ApprovedProductQuerySet(models.QuerySet["ApprovedProduct"]):
 class ApprovedProduct(models.Model):
     """An approval is never edited. To change a rating, withdraw it and approve the product anew.
 
-    `safe_load` is in lb, and `safe_pressure` in psf.
+    It has one rating: `safe_load` in lb, `safe_pressure` in psf or `safe_line_load` in plf.
+    `rated_span` is in inches. `document` is the path of the evidence in the file store.
     """
 
     name = models.CharField(max_length=100)
@@ -49,11 +45,12 @@ class ApprovedProduct(models.Model):
     maker = models.CharField(max_length=200, blank=True)
     safe_load = models.FloatField(null=True)
     safe_pressure = models.FloatField(null=True)
+    safe_line_load = models.FloatField(null=True)
+    rated_span = models.FloatField(null=True)
     both_sides = models.BooleanField(default=False)
     evidence_kind = models.CharField(max_length=20, choices=EvidenceKind)
     evidence = models.TextField()
-    document = models.FileField(upload_to=document_path, blank=True)
-    document_sha256 = models.CharField(max_length=64, blank=True)
+    document = models.CharField(max_length=100, blank=True)
     approved_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     approved_by_name = models.CharField(max_length=254)
     approved_at = models.DateTimeField(default=timezone.now)
@@ -74,3 +71,14 @@ class ApprovedProduct(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def rating(self) -> str:
+        """`6,000 lb for both sides`, `1,000 psf on spans up to 24 in`."""
+        ratings = {"lb": self.safe_load, "psf": self.safe_pressure, "plf": self.safe_line_load}
+        words = [f"{value:,.7g} {unit}" for unit, value in ratings.items() if value]
+        if self.both_sides:
+            words.append("for both sides")
+        if self.rated_span:
+            words.append(f"on spans up to {self.rated_span:.5g} in")
+        return " ".join(words)

@@ -12,6 +12,8 @@ def approved_products() -> tuple[Product, ...]:
             safe_pressure=row.safe_pressure,
             both_sides=row.both_sides,
             evidence=f"{row.get_evidence_kind_display()}: {row.evidence}",
+            safe_line_load=row.safe_line_load,
+            rated_span=row.rated_span,
         )
         for row in ApprovedProduct.objects.in_force()
     )

@@ -5,10 +5,16 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Product:
-    """A safe load in lb or a safe pressure in psf. `both_sides`: the load is shared by two."""
+    """One rating: a safe load in lb, a safe pressure in psf or a safe line load in plf.
+
+    `both_sides`: the load is shared by two. `rated_span`: the longest span, in inches, for which
+    the rating holds.
+    """
 
     name: str
     safe_load: float | None
     safe_pressure: float | None
     both_sides: bool
     evidence: str
+    safe_line_load: float | None = None
+    rated_span: float | None = None

@@ -3,7 +3,6 @@
 import django.db.models.deletion
 import django.db.models.functions.text
 import django.utils.timezone
-import materials.models
 from django.conf import settings
 from django.db import migrations, models
 
@@ -29,7 +28,7 @@ class Migration(migrations.Migration):
                 ('both_sides', models.BooleanField(default=False)),
                 ('evidence_kind', models.CharField(choices=[('test', 'Test'), ('calculation', 'Certified calculation'), ('literature', "Maker's literature")], max_length=20)),
                 ('evidence', models.TextField()),
-                ('document', models.FileField(blank=True, upload_to=materials.models.document_path)),
+                ('document', models.FileField(blank=True, upload_to='')),
                 ('document_sha256', models.CharField(blank=True, max_length=64)),
                 ('approved_by_name', models.CharField(max_length=254)),
                 ('approved_at', models.DateTimeField(default=django.utils.timezone.now)),
