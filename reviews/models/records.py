@@ -53,7 +53,7 @@ class SealCertificate(models.Model):
     expires_at = models.DateTimeField()
     timestamp_url = models.URLField(max_length=500, blank=True)
     installed_at = models.DateTimeField(default=timezone.now)
-    installed_by = models.CharField(max_length=200, blank=True)
+    installed_by = models.CharField(max_length=254, blank=True)
 
     class Meta:
         ordering = ("-pk",)

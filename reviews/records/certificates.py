@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
@@ -20,6 +21,7 @@ from accounts.models import Agency, User
 from formcheck import limits
 from formcheck.errors import RuleBrokenError
 from formcheck.keys import keep_key
+from reviews.domain.history import record_administration
 from reviews.models import SealCertificate
 from reviews.records.uploads import refusing, require_size
 
@@ -33,13 +35,13 @@ class SealError(Exception):
 
 
 def current_certificate() -> SealCertificate:
-    return SealCertificate.objects.first() or _install(*_self_signed(), by="")
+    return SealCertificate.objects.first() or _install(*_self_signed(), actor=None)
 
 
 def renew_certificate(*, actor: User) -> SealCertificate:
     """Replace the certificate with a self-signed one in the agency's present name."""
     require_administrator(actor)
-    return _install(*_self_signed(), by=actor.name)
+    return _install(*_self_signed(), actor=actor)
 
 
 def supply_certificate(file: "File[Any]", password: str = "", *, actor: User) -> SealCertificate:
@@ -57,13 +59,13 @@ def supply_certificate(file: "File[Any]", password: str = "", *, actor: User) ->
         ) from error
     if key is None or certificate is None:
         raise RuleBrokenError({"file": "The file must hold both the certificate and its key."})
-    if not isinstance(key, Key) or key.key_size < (2048 if _is_rsa(key) else 256):
+    if not isinstance(key, Key) or key.key_size < _least_bits(key):
         raise RuleBrokenError(
             {"file": "The key must be RSA of 2048 bits or more, or elliptic curve of 256 or more."}
         )
     if fault := _fault(certificate):
         raise RuleBrokenError({"file": fault})
-    return _install(key, [certificate, *issuers], by=actor.name)
+    return _install(key, [certificate, *issuers], actor=actor)
 
 
 def set_timestamp_authority(timestamp_url: str, *, actor: User) -> SealCertificate:
@@ -78,7 +80,11 @@ def set_timestamp_authority(timestamp_url: str, *, actor: User) -> SealCertifica
             raise RuleBrokenError({"timestamp_url": str(error)}) from error
     certificate = current_certificate()
     certificate.timestamp_url = timestamp_url
-    certificate.save(update_fields=["timestamp_url"])
+    with transaction.atomic():
+        certificate.save(update_fields=["timestamp_url"])
+        # The rest of the address may hold a password.
+        host = urlsplit(timestamp_url).hostname or "none"
+        record_administration(f"set the timestamp authority to {host}", actor=actor)
     return certificate
 
 
@@ -86,8 +92,8 @@ def key_path(certificate: SealCertificate) -> Path:
     return Path(settings.KEYS_DIR, certificate.key_name)
 
 
-def _is_rsa(key: Key) -> bool:
-    return isinstance(key, rsa.RSAPrivateKey)
+def _least_bits(key: Key) -> int:
+    return 2048 if isinstance(key, rsa.RSAPrivateKey) else 256
 
 
 def _fault(certificate: x509.Certificate) -> str:
@@ -137,7 +143,7 @@ def _self_signed() -> tuple[Key, list[x509.Certificate]]:
     return key, [certificate]
 
 
-def _install(key: Key, chain: Sequence[x509.Certificate], *, by: str) -> SealCertificate:
+def _install(key: Key, chain: Sequence[x509.Certificate], *, actor: User | None) -> SealCertificate:
     """Old records verify without the old key, so it is destroyed."""
     pem = serialization.Encoding.PEM
     fingerprint = _fingerprint(chain[0])
@@ -148,7 +154,7 @@ def _install(key: Key, chain: Sequence[x509.Certificate], *, by: str) -> SealCer
         subject=chain[0].subject.rfc4514_string(),
         issuer=chain[0].issuer.rfc4514_string(),
         expires_at=chain[0].not_valid_after_utc,
-        installed_by=by,
+        installed_by=str(actor or ""),
     )
     keep_key(
         key_path(certificate),
@@ -159,4 +165,7 @@ def _install(key: Key, chain: Sequence[x509.Certificate], *, by: str) -> SealCer
             certificate.timestamp_url = retired.timestamp_url
             transaction.on_commit(lambda: key_path(retired).unlink(missing_ok=True))
         certificate.save()
+        if actor:
+            summary = f"installed the seal certificate {certificate} (SHA-256 {fingerprint})"
+            record_administration(summary, actor=actor)
     return certificate

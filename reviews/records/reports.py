@@ -8,7 +8,8 @@ from accounts.models import User
 from formcheck.errors import WrongStateError
 from reviews.models import Release, Revision, SealedRecord
 
-Kind, State = SealedRecord.Kind, SealedRecord.State
+Kind = SealedRecord.Kind
+State = SealedRecord.State
 
 
 def request_report(revision: Revision, kind: Kind = Kind.REPORT) -> SealedRecord:
@@ -44,12 +45,11 @@ def enqueue(record: SealedRecord) -> None:
 
 
 def _request(kind: Kind, revision: Revision, release: Release | None) -> SealedRecord:
-    wanted = {"kind": kind, "revision": revision, "release": release}
     # Looking first keeps a download from waiting on SQLite's write lock.
-    if record := SealedRecord.objects.filter(**wanted).first():
+    if record := revision.records.filter(kind=kind, release=release).first():
         return record
     with transaction.atomic():
-        record, created = SealedRecord.objects.get_or_create(**wanted)
+        record, created = revision.records.get_or_create(kind=kind, release=release)
         if created:
             enqueue(record)
     return record

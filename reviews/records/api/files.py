@@ -7,8 +7,9 @@ from rest_framework.decorators import api_view, content_negotiation_class
 from rest_framework.request import Request
 
 from accounts.access import signed_in_user
+from reviews.api.routing import read
 from reviews.models import Attachment, Submittal
-from reviews.records.api.schema import FILE, PDF, AnyAccept, PlanPageQuery, validated
+from reviews.records.api.schema import PDF, AnyAccept, PlanPageQuery, file_answers
 from reviews.records.archives import archive_response
 from reviews.records.downloads import file_response
 from reviews.records.field_copies import field_copy_response
@@ -25,13 +26,13 @@ def file(request: Request, pk: int) -> HttpResponseBase:
     return file_response(_attachment(request, pk).file)
 
 
-@extend_schema(tags=TAGS, parameters=[PlanPageQuery], responses={(200, "image/png"): FILE})
+@extend_schema(tags=TAGS, parameters=[PlanPageQuery], responses=file_answers("image/png"))
 @api_view(["GET"])
 @content_negotiation_class(AnyAccept)
 def plan_page(request: Request, pk: int, page: int) -> HttpResponseBase:
     """A picture of one page, counted from 1."""
     stored = _attachment(request, pk).file
-    return page_response(stored, page, **validated(PlanPageQuery, request.query_params))
+    return page_response(stored, page, **read(PlanPageQuery, request.query_params))
 
 
 @extend_schema(tags=TAGS, responses=PDF)
@@ -42,7 +43,7 @@ def field_copy(request: Request, pk: int) -> HttpResponseBase:
     return field_copy_response(_attachment(request, pk))
 
 
-@extend_schema(tags=TAGS, responses={(200, "application/zip"): FILE})
+@extend_schema(tags=TAGS, responses=file_answers("application/zip"))
 @api_view(["GET"])
 @content_negotiation_class(AnyAccept)
 def archive(request: Request, pk: int) -> HttpResponseBase:

@@ -11,11 +11,11 @@ from rest_framework.response import Response
 
 from accounts.access import signed_in_user
 from formcheck.errors import WrongStateError
-from reviews.domain.submittals import find_revision
-from reviews.models import Countersignature, Revision, SealedRecord, Submittal
+from reviews.api.routing import BAD_INPUT, NOT_FOUND, REFUSALS, answered, listed, read, revision_of
+from reviews.models import Countersignature, SealedRecord, Submittal
 from reviews.records import countersigning, verification
 from reviews.records.api import schema
-from reviews.records.api.schema import AnyAccept, SealedRecordSerializer, validated
+from reviews.records.api.schema import AnyAccept, SealedRecordSerializer
 from reviews.records.downloads import file_response
 from reviews.records.previews import preview_response
 from reviews.records.reports import report_of, retry_record
@@ -29,8 +29,8 @@ PDF_OR_PROGRESS = {**schema.PDF, 202: SealedRecordSerializer}
 @content_negotiation_class(AnyAccept)
 def report(request: Request, pk: int) -> HttpResponseBase:
     """The sealed report of the latest decided revision: 202 while it is being made."""
-    query = validated(schema.ReportQuery, request.query_params)
-    revision = _revision(request, pk, query.get("revision"))
+    query = read(schema.ReportQuery, request.query_params)
+    revision = revision_of(request, pk)
     if "revision" not in query:
         revision = revision.submittal.revisions.decided().last() or revision
     return _file_or_progress(request, report_of(revision, short=query["form"] == "short"))
@@ -41,19 +41,19 @@ def report(request: Request, pk: int) -> HttpResponseBase:
 @content_negotiation_class(AnyAccept)
 def preview(request: Request, pk: int) -> HttpResponseBase:
     """The report before a decision, unsigned and marked DRAFT."""
-    query = validated(schema.ReportQuery, request.query_params)
-    revision = _revision(request, pk, query.get("revision"))
+    query = read(schema.ReportQuery, request.query_params)
+    revision = revision_of(request, pk)
     return preview_response(revision, actor=signed_in_user(request), short=query["form"] == "short")
 
 
-@extend_schema(tags=TAGS, responses=SealedRecordSerializer(many=True))
+@extend_schema(tags=TAGS, responses={200: SealedRecordSerializer(many=True), **NOT_FOUND})
 @api_view(["GET"])
 def records(request: Request, pk: int) -> Response:
     """Every report and release record of a submittal."""
     submittal = get_object_or_404(Submittal.objects.visible_to(signed_in_user(request)), pk=pk)
     found = SealedRecord.objects.filter(revision__submittal=submittal)
     found = found.select_related("revision", "file").prefetch_related("countersignatures__file")
-    return Response(SealedRecordSerializer(found, many=True, context={"request": request}).data)
+    return listed(request, SealedRecordSerializer, found)
 
 
 @extend_schema(tags=TAGS, responses=PDF_OR_PROGRESS)
@@ -64,7 +64,7 @@ def record(request: Request, pk: int) -> HttpResponseBase:
     return _file_or_progress(request, _record(request, pk))
 
 
-@extend_schema(tags=TAGS, request=None, responses={202: SealedRecordSerializer})
+@extend_schema(tags=TAGS, request=None, responses={202: SealedRecordSerializer, **REFUSALS})
 @api_view(["POST"])
 def retry(request: Request, pk: int) -> HttpResponseBase:
     """Try again to make a PDF that could not be made."""
@@ -72,7 +72,9 @@ def retry(request: Request, pk: int) -> HttpResponseBase:
 
 
 @extend_schema(
-    tags=TAGS, request=schema.CopySerializer, responses={201: schema.CountersignatureSerializer}
+    tags=TAGS,
+    request=schema.CopySerializer,
+    responses={201: schema.CountersignatureSerializer, **REFUSALS},
 )
 @api_view(["POST"])
 @parser_classes([MultiPartParser])
@@ -80,9 +82,9 @@ def countersign(request: Request, pk: int) -> Response:
     """Register a copy to which personal signatures, and nothing else, were added."""
     record, actor = _record(request, pk), signed_in_user(request)
     countersigning.file_to_countersign(record, actor=actor)
-    upload = validated(schema.CopySerializer, request.data)["file"]
+    upload = read(schema.CopySerializer, request.data)["file"]
     copy = countersigning.countersign(record, upload, actor=actor)
-    return Response(schema.CountersignatureSerializer(copy, context={"request": request}).data, 201)
+    return answered(request, schema.CountersignatureSerializer, copy, 201)
 
 
 @extend_schema(tags=TAGS, responses=schema.PDF)
@@ -94,16 +96,18 @@ def countersigned(request: Request, pk: int) -> HttpResponseBase:
     return file_response(get_object_or_404(copies, pk=pk).file)
 
 
-@extend_schema(tags=TAGS, request=schema.CopySerializer, responses=schema.VerdictSerializer)
+@extend_schema(
+    tags=TAGS, request=schema.CopySerializer, responses={200: schema.VerdictSerializer, **BAD_INPUT}
+)
 @api_view(["POST"])
 @parser_classes([MultiPartParser])
 def verify(request: Request) -> Response:
     """Whether a PDF is a true copy of a record sealed here."""
-    upload = validated(schema.CopySerializer, request.data)["file"]
+    upload = read(schema.CopySerializer, request.data)["file"]
     return Response(schema.VerdictSerializer(verification.verify_copy(upload)).data)
 
 
-@extend_schema(tags=TAGS, responses=schema.StandingSerializer)
+@extend_schema(tags=TAGS, responses={200: schema.StandingSerializer, **NOT_FOUND})
 @api_view(["GET"])
 def standing(request: Request, code: str) -> Response:
     """Whether the approval or release with this code still stands."""
@@ -125,13 +129,6 @@ def _file_or_progress(request: Request, record: SealedRecord) -> HttpResponseBas
 def _progress(request: Request, record: SealedRecord) -> Response:
     state = SealedRecordSerializer(record, context={"request": request}).data
     return Response(state, 202, headers={"Retry-After": "1"})
-
-
-def _revision(request: Request, pk: int, number: int | None) -> Revision:
-    revision = find_revision(signed_in_user(request), pk, number)
-    if revision is None:
-        raise Http404
-    return revision
 
 
 def _record(request: Request, pk: int) -> SealedRecord:

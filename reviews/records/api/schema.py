@@ -11,12 +11,19 @@ from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 
+from reviews.api.routing import REFUSALS, RevisionQuery
 from reviews.models import Countersignature, SealCertificate, SealedRecord
 from reviews.records.plan_pages import USUAL_WIDTH, WIDTHS
 from reviews.records.verification import STANDINGS
 
 FILE = OpenApiResponse(OpenApiTypes.BINARY, "The file.")
-PDF = {(200, "application/pdf"): FILE}
+
+
+def file_answers(content_type: str) -> dict[Any, object]:
+    return {(200, content_type): FILE} | dict[Any, object](REFUSALS)
+
+
+PDF = file_answers("application/pdf")
 
 
 class AnyAccept(DefaultContentNegotiation):
@@ -29,8 +36,7 @@ class AnyAccept(DefaultContentNegotiation):
         return renderer, renderer.media_type
 
 
-class ReportQuery(serializers.Serializer[None]):
-    revision = serializers.IntegerField(required=False, min_value=0, max_value=1_000_000)
+class ReportQuery(RevisionQuery):
     form = serializers.ChoiceField(
         ["full", "short"], default="full", help_text="The short form has no worked calculations."
     )
@@ -110,9 +116,3 @@ class TimestampAuthoritySerializer(serializers.Serializer[None]):
         validators=[URLValidator(["http", "https"])],
         help_text="An RFC 3161 service, or empty for none.",
     )
-
-
-def validated(shape: type[serializers.Serializer[None]], data: object) -> dict[str, Any]:
-    serializer = shape(data=data)
-    serializer.is_valid(raise_exception=True)
-    return dict(serializer.validated_data)

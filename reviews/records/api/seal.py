@@ -7,20 +7,20 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.access import IsAdministrator, signed_in_user
+from reviews.api.routing import REFUSALS, read
 from reviews.models import SealCertificate
 from reviews.records import certificates
 from reviews.records.api.schema import (
     SealCertificateSerializer,
     SuppliedCertificateSerializer,
     TimestampAuthoritySerializer,
-    validated,
 )
 
 TAGS = ["administration"]
-INSTALLED = {201: SealCertificateSerializer}
+INSTALLED = {201: SealCertificateSerializer, **REFUSALS}
 
 
-@extend_schema(tags=TAGS, responses=SealCertificateSerializer(many=True))
+@extend_schema(tags=TAGS, responses={200: SealCertificateSerializer(many=True), **REFUSALS})
 @api_view(["GET"])
 @permission_classes([IsAdministrator])
 def seal(request: Request) -> Response:
@@ -34,7 +34,7 @@ def seal(request: Request) -> Response:
 @parser_classes([MultiPartParser])
 def supply(request: Request) -> Response:
     """Seal with the agency's own certificate from now on."""
-    given = validated(SuppliedCertificateSerializer, request.data)
+    given = read(SuppliedCertificateSerializer, request.data)
     certificate = certificates.supply_certificate(**given, actor=signed_in_user(request))
     return Response(SealCertificateSerializer(certificate).data, 201)
 
@@ -48,11 +48,15 @@ def renew(request: Request) -> Response:
     return Response(SealCertificateSerializer(certificate).data, 201)
 
 
-@extend_schema(tags=TAGS, request=TimestampAuthoritySerializer, responses=SealCertificateSerializer)
+@extend_schema(
+    tags=TAGS,
+    request=TimestampAuthoritySerializer,
+    responses={200: SealCertificateSerializer, **REFUSALS},
+)
 @api_view(["PUT"])
 @permission_classes([IsAdministrator])
 def timestamp_authority(request: Request) -> Response:
     """Set the timestamp authority, which is tried first."""
-    given = validated(TimestampAuthoritySerializer, request.data)
+    given = read(TimestampAuthoritySerializer, request.data)
     certificate = certificates.set_timestamp_authority(**given, actor=signed_in_user(request))
     return Response(SealCertificateSerializer(certificate).data)

@@ -69,7 +69,8 @@ def painted_over(pdf):
 def encrypted(pdf, *, to_open=""):
     """With no password to open, the file is only restricted against editing."""
     writer = copy_into_new_writer(PdfFileReader(io.BytesIO(pdf)))
-    writer.encrypt("owner", to_open, perms=Permissions.ALLOW_PRINTING, pdf_mac=False)
+    allowed = Permissions.ALLOW_PRINTING | Permissions.TOLERATE_MISSING_PDF_MAC
+    writer.encrypt("owner", to_open, perms=allowed, pdf_mac=False)
     return _written(writer)
 
 

@@ -14,7 +14,7 @@ from reviews.records import isolation
 from reviews.records.plan_pages import page_response
 from reviews.records.reports import report_of
 from reviews.records.uploads import store_pdf
-from tests.reviews.records.signed_files import body, encrypted, page_texts, sign, upload
+from tests.reviews.records.signed_files import body, encrypted, page_texts, sign, statuses, upload
 from tests.sample_files import make_pdf, pdf_upload, photo_upload
 
 SEAL_BOX = (800, 100, 1100, 200)
@@ -96,6 +96,7 @@ def rotated_set():
     document, output = pdfium.PdfDocument.new(), io.BytesIO()
     for turn in (0, 90, 180, 270):
         document.import_pages(pdfium.PdfDocument(make_pdf(rotate=turn)))
+    document[1].set_cropbox(100, 20, 1200, 780)
     document.save(output)
     return output.getvalue()
 
@@ -104,12 +105,8 @@ def test_the_field_copy_stamps_every_sheet_and_covers_nothing(draft, steps, api,
     plans = sign(encrypted(rotated_set()), "Designer", box=SEAL_BOX, password="owner")
     attachment = files.add_file(draft, upload(plans), actor=steps.contractor, role="plans")
     route = f"/api/v1/files/{attachment.pk}/"
-    assert (
-        api(viewer)
-        .get(f"/api/v1/files/{steps.submit(draft).attachments.last().pk}/field-copy/")
-        .status_code
-        == 409
-    )
+    steps.submit(draft)
+    assert api(viewer).get(f"{route}field-copy/").status_code == 409
     approved = steps.decide(steps.review(draft))
 
     copy = body(api(viewer).get(f"{route}field-copy/"))
@@ -122,7 +119,7 @@ def test_the_field_copy_stamps_every_sheet_and_covers_nothing(draft, steps, api,
         assert ImageChops.difference(original, sheet).getextrema()[1] < 64
         assert has_ink(stamped, (0, original.height, *stamped.size))
     assert number == 3
-    assert pdfium.raw.FPDF_GetSignatureCount(pdfium.PdfDocument(copy)) == 0
+    assert statuses(copy) == []
     assert body(api(viewer).get(route)) == plans
 
     steps.approve(steps.revise(approved))

@@ -9,7 +9,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from pyhanko.sign.timestamps import DummyTimeStamper
 
 from formcheck.errors import RuleBrokenError, WrongRoleError
-from reviews.models import SealCertificate
+from reviews.models import Event, SealCertificate
 from reviews.records import certificates
 from reviews.records.certificates import current_certificate, key_path
 from reviews.records.jobs import make_record
@@ -156,6 +156,7 @@ def test_the_page_installs_a_certificate_and_explains_a_refusal(client, administ
     assert "CN=State Bridge Division" in supply("right")
     assert "installed before" in supply("right")
     assert current_certificate().installed_by == "Administrator"
+    assert "installed the seal certificate CN=State Bridge" in Event.objects.get().summary
 
 
 def test_only_an_administrator_may_touch_the_seal(client, api, supervisor):
