@@ -10,8 +10,8 @@ x-formcheck: &formcheck
     FORMCHECK_URL: ${FORMCHECK_URL:?give the address at which people will open Formcheck}
     # The port is published on loopback alone, so only a proxy on this host can reach it.
     FORMCHECK_TRUSTED_PROXY: "*"
-    FORMCHECK_LOG_FORMAT: json
-    FORMCHECK_LOG_LEVEL: info
+    FORMCHECK_LOG_FORMAT: ${FORMCHECK_LOG_FORMAT:-json}
+    FORMCHECK_LOG_LEVEL: ${FORMCHECK_LOG_LEVEL:-info}
   env_file: .env
   volumes:
     - data:/data

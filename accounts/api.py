@@ -13,7 +13,7 @@ from rest_framework.response import Response
 from accounts.access import signed_in_user
 from accounts.models import ApiToken, User
 from accounts.signing_in import NOT_CONFIRMED, confirm_identity
-from accounts.tokens import DEFAULT_DAYS, find_token, issue_token
+from accounts.tokens import DEFAULT_DAYS, add_token, find_token, remove_token
 from formcheck.errors import RuleBrokenError
 from formcheck.limits import MAX_NAME_LENGTH, MAX_TOKEN_DAYS
 
@@ -81,10 +81,13 @@ class TokensView(OwnTokens, generics.ListAPIView[ApiToken]):
         wanted.is_valid(raise_exception=True)
         if not confirm_identity(request, wanted.validated_data.pop("password")):
             raise RuleBrokenError({"password": NOT_CONFIRMED})
-        secret = issue_token(signed_in_user(request), **wanted.validated_data)
+        secret = add_token(signed_in_user(request), **wanted.validated_data)
         issued = IssuedTokenSerializer({"token": find_token(secret), "secret": secret})
         return Response(issued.data, status=201)
 
 
 class TokenView(OwnTokens, generics.DestroyAPIView[ApiToken]):
     """Revoke one of the caller's tokens."""
+
+    def perform_destroy(self, instance: ApiToken) -> None:
+        remove_token(instance)

@@ -11,6 +11,7 @@ from django.utils import timezone
 
 from accounts.models import Invitation, User
 from accounts.models.credentials import digest_of
+from accounts.signals import account_changed
 from formcheck.errors import WrongStateError
 from formcheck.limits import INVITATION_DAYS
 
@@ -41,7 +42,9 @@ def find_invitation(secret: str) -> Invitation | None:
     if not has_administrator():
         open_to |= Q(user=None)
     live = Invitation.objects.filter(open_to, expires_at__gt=timezone.now())
-    return live.filter(digest=digest_of(secret)).first()
+    found = live.filter(digest=digest_of(secret)).first()
+    # Whoever got in another way, by a reset or single sign-on, has no more use for the link.
+    return None if found and found.user and found.user.has_joined else found
 
 
 @transaction.atomic
@@ -54,3 +57,5 @@ def accept_invitation(invitation: Invitation, person: User, password: str) -> No
         person.is_administrator = True
     person.set_password(password)
     person.save()
+    summary = "accepted the invitation" if invitation.user else "became the first administrator"
+    account_changed.send(User, user=person, summary=summary)

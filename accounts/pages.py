@@ -15,7 +15,7 @@ from accounts.forms import JoinForm, TokenForm
 from accounts.invitations import accept_invitation, find_invitation
 from accounts.models import Agency
 from accounts.signing_in import NOT_CONFIRMED, authenticator_of, confirm_identity
-from accounts.tokens import issue_token
+from accounts.tokens import add_token, remove_token
 
 
 @login_not_required
@@ -47,7 +47,7 @@ def new_token(request: HttpRequest) -> HttpResponse:
     form = TokenForm(request.POST or None)
     if form.is_valid():
         if confirm_identity(request, form.cleaned_data.pop("password")):
-            secret = issue_token(signed_in_user(request), **form.cleaned_data)
+            secret = add_token(signed_in_user(request), **form.cleaned_data)
             return render(request, "accounts/token_issued.html", {"secret": secret})
         form.add_error("password", NOT_CONFIRMED)
     return render(request, "accounts/token_new.html", {"form": form})
@@ -56,7 +56,7 @@ def new_token(request: HttpRequest) -> HttpResponse:
 @require_POST
 def revoke_token(request: HttpRequest, pk: int) -> HttpResponse:
     token = get_object_or_404(signed_in_user(request).api_tokens, pk=pk)
-    token.delete()
+    remove_token(token)
     messages.success(request, f"The token “{token}” no longer works.")
     return redirect("accounts:profile")
 

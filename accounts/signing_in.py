@@ -1,7 +1,9 @@
-"""Asking a signed-in person to prove again who they are, before they sign."""
+"""Asking a signed-in person to prove again who they are, and signing them out."""
 
 from allauth.core import ratelimit
 from allauth.mfa.models import Authenticator
+from django.contrib.auth import SESSION_KEY
+from django.contrib.sessions.models import Session
 from django.http import HttpRequest
 
 from accounts.access import signed_in_user
@@ -30,3 +32,9 @@ def confirm_identity(request: HttpRequest, secret: str) -> bool:
         ratelimit.clear(request, action="confirm_identity", user=user)
         return True
     return False
+
+
+def end_sessions(user: User) -> None:
+    for session in Session.objects.iterator():
+        if session.get_decoded().get(SESSION_KEY) == str(user.pk):
+            session.delete()

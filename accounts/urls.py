@@ -4,7 +4,7 @@ from allauth.socialaccount import views as social_views
 from allauth.socialaccount.providers.openid_connect import views as oidc_views
 from django.urls import include, path
 
-from accounts import api, pages
+from accounts import api, pages, single_sign_on
 
 # Left out are allauth's pages for changing one's own address: an address is an identity here.
 ALLAUTH_PAGES = {
@@ -36,7 +36,7 @@ allauth_pages = [
     path("2fa/totp/", include("allauth.mfa.totp.urls")),
     path("2fa/recovery-codes/", include("allauth.mfa.recovery_codes.urls")),
     path("oidc/canceled/", social_views.login_cancelled, name="socialaccount_login_cancelled"),
-    path("oidc/<str:provider_id>/login/", oidc_views.login, name="openid_connect_login"),
+    path("oidc/<str:provider_id>/login/", single_sign_on.begin, name="openid_connect_login"),
     path(
         "oidc/<str:provider_id>/login/callback/",
         oidc_views.callback,

@@ -20,6 +20,15 @@ def make_data_folder() -> None:
         database = Path(connection.settings_dict["NAME"])
         if not database.exists():
             database.touch(mode=0o600)
+    protect_keys()
+
+
+def protect_keys() -> None:
+    """A folder that was copied or unpacked may have lost its modes."""
+    for path in (settings.KEYS_DIR, *settings.KEYS_DIR.glob("*")):
+        with contextlib.suppress(FileNotFoundError):
+            if (mode := path.stat().st_mode) & 0o077:
+                path.chmod(mode & 0o700)
 
 
 def use_scratch_folder() -> None:

@@ -12,10 +12,9 @@ import django_stubs_ext
 import environ
 from csp.constants import NONE, SELF
 
-from formcheck import __version__, limits
+from formcheck import __version__, environment, limits
 
 django_stubs_ext.monkeypatch()
-env = environ.Env()
 
 # Folders. A wheel carries templates, static files and examples inside this package.
 
@@ -24,25 +23,26 @@ _INSTALLED = (_PACKAGE / "templates").is_dir()
 BASE_DIR = _PACKAGE if _INSTALLED else _PACKAGE.parent
 EXAMPLES_DIR = BASE_DIR / "examples"
 _DEFAULT_DATA = Path.home() / ".formcheck" if _INSTALLED else BASE_DIR / "data"
-DATA_DIR = Path(env.str("FORMCHECK_DATA", "") or _DEFAULT_DATA).expanduser().resolve()
+DATA_DIR = Path(environment.text("FORMCHECK_DATA") or _DEFAULT_DATA).expanduser().resolve()
 KEYS_DIR = DATA_DIR / "keys"
 
 # Until `migrate` stores it, the key is a random one that lasts as long as this process.
 SECRET_KEY_FILE = KEYS_DIR / "secret.key"
 SECRET_KEY = SECRET_KEY_FILE.read_text() if SECRET_KEY_FILE.exists() else secrets.token_urlsafe(64)
-DEBUG = env.bool("FORMCHECK_DEBUG", False)
+DEBUG = environment.switch("FORMCHECK_DEBUG")
 
 # Address and TLS
 
-BASE_URL = (env.str("FORMCHECK_URL", "") or "http://127.0.0.1:8000").rstrip("/")
+BASE_URL = environment.origin("FORMCHECK_URL", "http://127.0.0.1:8000")
 _HTTPS = BASE_URL.startswith("https://")
 ALLOWED_HOSTS = [urlsplit(BASE_URL).hostname or "", "127.0.0.1", "localhost", "[::1]"]
 CSRF_TRUSTED_ORIGINS = [BASE_URL]
-TRUSTED_PROXY = env.str("FORMCHECK_TRUSTED_PROXY", "")
+# The server speaks no TLS, so an https address means that a proxy stands in front.
+TRUSTED_PROXY = environment.text("FORMCHECK_TRUSTED_PROXY", "127.0.0.1" if _HTTPS else "")
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = _HTTPS
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if _HTTPS else 0
 SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _HTTPS
-REQUESTS_PER_MINUTE = env.int("FORMCHECK_REQUESTS_PER_MINUTE", limits.REQUESTS_PER_MINUTE)
+REQUESTS_PER_MINUTE = environment.count("FORMCHECK_REQUESTS_PER_MINUTE", limits.REQUESTS_PER_MINUTE)
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": [NONE],
@@ -129,8 +129,8 @@ TIME_ZONE = "UTC"  # pages and due dates use the agency's own zone
 
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DATABASES: dict[str, dict[str, Any]] = {
-    "default": env.db_url("DATABASE_URL")
-    if env.str("DATABASE_URL", "")
+    "default": environ.Env.db_url_config(_database_url)
+    if (_database_url := environment.text("DATABASE_URL"))
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "formcheck.sqlite3"}
 }
 DATABASES["default"] |= {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
@@ -171,12 +171,12 @@ STORAGES: dict[str, dict[str, Any]] = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
-if _bucket := env.str("FORMCHECK_S3_BUCKET", ""):
+if _bucket := environment.text("FORMCHECK_S3_BUCKET"):
     STORAGES["default"] = {
         "BACKEND": "storages.backends.s3.S3Storage",
         "OPTIONS": {
             "bucket_name": _bucket,
-            "endpoint_url": env.str("FORMCHECK_S3_ENDPOINT", "") or None,
+            "endpoint_url": environment.text("FORMCHECK_S3_ENDPOINT") or None,
             "file_overwrite": False,
             "max_memory_size": 8 * limits.MEGABYTE,
         },
@@ -187,11 +187,11 @@ WHITENOISE_USE_FINDERS = True  # served where they lie, so there is nothing to c
 
 # Mail
 
-DEFAULT_FROM_EMAIL = env.str("FORMCHECK_FROM_EMAIL", "") or "formcheck@localhost"
-MAIL_IS_SET = bool(env.str("EMAIL_URL", ""))
+DEFAULT_FROM_EMAIL = environment.text("FORMCHECK_FROM_EMAIL", "formcheck@localhost")
+MAIL_IS_SET = bool(environment.text("EMAIL_URL"))
 EMAIL_TIMEOUT = 10
 if MAIL_IS_SET:
-    globals().update(env.email_url("EMAIL_URL"))
+    globals().update(environ.Env.email_url_config(environment.text("EMAIL_URL")))
 else:
     EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
     EMAIL_FILE_PATH = DATA_DIR / "mail"
@@ -229,18 +229,18 @@ MFA_ADAPTER = "accounts.adapters.SecondFactorAdapter"
 MFA_ALLOW_UNVERIFIED_EMAIL = True
 MFA_TOTP_ISSUER = "Formcheck"
 MFA_TOTP_TOLERANCE = 1
-SOCIALACCOUNT_ADAPTER = "accounts.adapters.SingleSignOnAdapter"
+SOCIALACCOUNT_ADAPTER = "accounts.single_sign_on.SingleSignOnAdapter"
 SOCIALACCOUNT_LOGIN_ON_GET = True  # the policy's form-action forbids a form that leaves the site
-if _issuer := env.str("FORMCHECK_OIDC_ISSUER", ""):
+if _issuer := environment.text("FORMCHECK_OIDC_ISSUER"):
     _provider = {
         "provider_id": "agency",
-        "name": env.str("FORMCHECK_OIDC_NAME", "") or "single sign-on",
-        "client_id": env.str("FORMCHECK_OIDC_CLIENT_ID"),
-        "secret": env.str("FORMCHECK_OIDC_CLIENT_SECRET"),
+        "name": environment.text("FORMCHECK_OIDC_NAME", "single sign-on"),
+        "client_id": environment.required("FORMCHECK_OIDC_CLIENT_ID", because="an issuer"),
+        "secret": environment.required("FORMCHECK_OIDC_CLIENT_SECRET", because="an issuer"),
         "settings": {
             "server_url": _issuer.rstrip("/"),
             "oauth_pkce_enabled": True,
-            "verified_email": env.bool("FORMCHECK_OIDC_TRUST_EMAIL", False),
+            "verified_email": environment.switch("FORMCHECK_OIDC_TRUST_EMAIL"),
         },
     }
     SOCIALACCOUNT_PROVIDERS = {"openid_connect": {"APPS": [_provider]}}
@@ -284,7 +284,7 @@ SPECTACULAR_SETTINGS = {
 Q_CLUSTER = {
     "name": "formcheck",
     "orm": "default",
-    "workers": env.int("FORMCHECK_WORKERS", 2),
+    "workers": environment.count("FORMCHECK_WORKERS", 2),
     "timeout": 600,
     "retry": 630,
     "poll": 0.5,
@@ -295,6 +295,7 @@ Q_CLUSTER = {
 
 # Logs
 
+_LOG_LEVEL = environment.choice("FORMCHECK_LOG_LEVEL", "warning", "info", "error")
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
@@ -305,12 +306,12 @@ LOGGING = {
     "handlers": {
         "stderr": {
             "class": "logging.StreamHandler",
-            "formatter": env.str("FORMCHECK_LOG_FORMAT", "") or "text",
+            "formatter": environment.choice("FORMCHECK_LOG_FORMAT", "text", "json"),
         }
     },
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
-        "formcheck": {"level": env.str("FORMCHECK_LOG_LEVEL", "").upper() or "WARNING"},
+        "formcheck": {"level": _LOG_LEVEL.upper()},
         "django": {"handlers": [], "level": "WARNING"},
         "django.request": {"level": "ERROR"},  # the request log has every 4xx already
         "waitress.queue": {"level": "ERROR"},

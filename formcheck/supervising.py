@@ -8,6 +8,9 @@ import subprocess
 import sys
 import threading
 from collections.abc import Iterator
+from pathlib import Path
+
+from django.conf import settings
 
 logger = logging.getLogger("formcheck.worker")
 WORKER = [sys.executable, "-m", "formcheck", "worker", "--until-input-closes", "--skip-checks"]
@@ -29,14 +32,23 @@ def supervised_worker() -> Iterator[None]:
 
 def keep_running(stopping: threading.Event) -> None:
     while not stopping.is_set():
-        # The pipe closes however this process ends, so even a kill leaves no worker behind.
-        worker = subprocess.Popen(WORKER, stdin=subprocess.PIPE, start_new_session=True)
+        worker = start()
         while worker.poll() is None and not stopping.wait(0.5):
             pass
         stop(worker)
         if not stopping.is_set():
             logger.error("The worker exited with status %s. Starting another.", worker.returncode)
             stopping.wait(RESTART_SECONDS)
+
+
+def start() -> subprocess.Popen[bytes]:
+    return subprocess.Popen(
+        WORKER,
+        stdin=subprocess.PIPE,  # closes however this process ends, so a kill leaves no worker
+        cwd=Path(__file__).parents[1],  # a checkout is importable only from its own folder
+        env=os.environ | {"FORMCHECK_DATA": str(settings.DATA_DIR)},
+        start_new_session=True,
+    )
 
 
 def stop(worker: subprocess.Popen[bytes]) -> None:

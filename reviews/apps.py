@@ -9,4 +9,5 @@ class ReviewsConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("reviews.receivers")
+        import_module("reviews.administration.receivers")
         import_module("reviews.records.checks")

@@ -1,10 +1,8 @@
-from importlib.util import find_spec
-
 import hypothesis
 import pytest
 from django.core.cache import caches
 
-pytest_plugins = ["tests.cast"] if find_spec("tests.cast") else []
+pytest_plugins = ["tests.cast"]
 
 hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis.settings.load_profile("seeded")

@@ -170,7 +170,7 @@ class Logo(Administered[Agency]):
 
 
 class History(Administered[Event], generics.ListAPIView[Event]):
-    """What administrators have changed, newest first."""
+    """Changes to accounts, projects and settings, newest first."""
 
     queryset = administration_history()
     serializer_class = serializers.AdministrationEventSerializer

@@ -1,6 +1,7 @@
 """Inviting, changing and deactivating people, and the firms that they belong to."""
 
 from allauth.mfa.models import Authenticator
+from allauth.socialaccount.models import SocialAccount
 from django.conf import settings
 from django.db import transaction
 
@@ -8,6 +9,7 @@ from accounts.access import require_administrator
 from accounts.invitations import invitation_link
 from accounts.mail import queue_invitation
 from accounts.models import Firm, Invitation, User
+from accounts.signing_in import end_sessions
 from formcheck.errors import RuleBrokenError, WrongStateError
 from reviews.administration.changes import store_changes, store_new, validate
 from reviews.domain.assignments import hand_back_work
@@ -84,7 +86,10 @@ def deactivate_person(person: User, *, actor: User) -> None:
     if not User.objects.filter(pk=person.pk, is_active=True).update(is_active=False):
         raise WrongStateError(f"{person} is already deactivated.")
     person.is_active = False
+    # Nothing that let them in before comes back if the account is reactivated.
+    end_sessions(person)
     person.api_tokens.all().delete()
+    SocialAccount.objects.filter(user=person).delete()
     Invitation.objects.filter(user=person).delete()
     hand_back_work(person)
     record_administration(f"deactivated {person}", actor=actor)

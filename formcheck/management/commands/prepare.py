@@ -4,7 +4,7 @@ from django.core.management import BaseCommand, call_command
 
 from accounts.invitations import first_administrator_link
 from reviews.notices.schedules import schedule_notices
-from reviews.records.startup import prepare_records
+from reviews.records.certificates import current_certificate
 
 
 class Command(BaseCommand):
@@ -12,7 +12,8 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         call_command("migrate", verbosity=0, interactive=False)
-        prepare_records()
+        call_command("clearsessions")
+        current_certificate()
         schedule_notices()
         if link := first_administrator_link():
             self.stdout.write(f"Open this link to create the administrator. It works once:\n{link}")

@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
+from django.db import connections
 from django_q.cluster import Cluster
 
 from formcheck.serving import require_prepared
+from reviews.records.startup import prepare_records
 
 
 class Command(BaseCommand):
@@ -23,6 +25,8 @@ class Command(BaseCommand):
         self, *args: Any, heartbeat: Path | None, until_input_closes: bool, **options: Any
     ) -> None:
         require_prepared()
+        prepare_records()
+        connections.close_all()  # or the forked processes would share one
         stopping = threading.Event()
         cluster = Cluster()
         for number in (signal.SIGINT, signal.SIGTERM):
