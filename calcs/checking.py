@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from calcs.engine.result import Result
+from materials.products import approved_products
 
 
 def check_document(
@@ -12,4 +13,6 @@ def check_document(
     from calcs.criteria_sets.lookup import criteria_for
     from calcs.engine.check import check_design
 
-    return check_design(document, criteria=criteria_for(criteria), advice=advice)
+    return check_design(
+        document, criteria=criteria_for(criteria), products=approved_products(), advice=advice
+    )
