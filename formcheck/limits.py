@@ -18,6 +18,7 @@ MAX_LOGO_BYTES = 2 * MEGABYTE
 MAX_LOGO_PIXELS = 16_000_000
 MAX_DISCLAIMER_LENGTH = 2000
 MAX_HOLIDAYS = 1000
+MAX_SOURCE_LENGTH = 500  # of the reason for a criteria value, or the evidence for a product
 
 # Uploads and records
 MAX_PDF_BYTES = 500 * MEGABYTE
