@@ -1,24 +1,16 @@
-"""Refuses requests that are too large, too deep or too frequent, before any view runs."""
+"""Refuses requests that are too large or too frequent, before any view runs."""
 
-import json
 import time
-from collections.abc import Mapping
-from typing import IO, Any
 
 from django.conf import settings
 from django.core.cache import caches
 from django.http import HttpRequest, HttpResponse
 from django.utils.deprecation import MiddlewareMixin
-from rest_framework.exceptions import ParseError
-from rest_framework.parsers import JSONParser
-from rest_framework.utils.json import strict_constant
 
 from accounts.authentication import bearer_secret
 from accounts.tokens import find_token
 from formcheck import limits
 from formcheck.refusals import refuse
-
-TOO_DEEP = f"The JSON is nested more than {limits.MAX_JSON_DEPTH} levels deep."
 
 
 class LimitsMiddleware(MiddlewareMixin):
@@ -67,39 +59,3 @@ def caller(request: HttpRequest) -> str:
     if request.user.is_authenticated:
         return f"user:{request.user.pk}"
     return f"address:{request.META.get('REMOTE_ADDR')}"
-
-
-class BoundedJSONParser(JSONParser):
-    """Also refuses a key given twice, where the last would otherwise win unnoticed."""
-
-    def parse(
-        self,
-        stream: IO[Any],
-        media_type: str | None = None,
-        parser_context: Mapping[str, Any] | None = None,
-    ) -> Any:
-        try:
-            data = json.load(stream, parse_constant=strict_constant, object_pairs_hook=unique_keys)
-        except RecursionError:
-            raise ParseError(TOO_DEEP) from None
-        except ValueError as error:
-            raise ParseError(f"This is not valid JSON: {error}") from None
-        if is_deeper(data, limits.MAX_JSON_DEPTH):
-            raise ParseError(TOO_DEEP)
-        return data
-
-
-def unique_keys(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    mapping: dict[str, object] = {}
-    for key, value in pairs:
-        if key in mapping:
-            raise ParseError(f"The key {key[:80]!r} is given twice.")
-        mapping[key] = value
-    return mapping
-
-
-def is_deeper(value: object, levels: int) -> bool:
-    if not isinstance(value, dict | list):
-        return False
-    children = value.values() if isinstance(value, dict) else value
-    return levels == 0 or any(is_deeper(child, levels - 1) for child in children)

@@ -7,6 +7,7 @@ api_docs = login_not_required(TemplateView.as_view(template_name="api_docs.html"
 
 urlpatterns = [
     path("", include("reviews.pages.urls")),
+    path("", include("reviews.design_pages.urls")),
     path("", include("accounts.urls")),
     path("", include("reviews.administration.urls")),
     path("", include("reviews.records.pages.urls")),

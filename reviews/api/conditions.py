@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.access import signed_in_user
-from formcheck.guards import BoundedJSONParser
+from formcheck.parsers import BoundedJSONParser
 from reviews.api import answers, bodies
 from reviews.api.routing import (
     BAD_INPUT,

@@ -15,7 +15,7 @@ from accounts.access import signed_in_user
 from calcs.designs import InvalidDesignError, check_document
 from calcs.engine.result import InputError, Result
 from formcheck.errors import RuleBrokenError
-from formcheck.guards import BoundedJSONParser
+from formcheck.parsers import BoundedJSONParser
 from reviews.api.answers import CheckResult, DesignSerializer
 from reviews.api.bodies import FixChoiceSerializer
 from reviews.api.routing import (

@@ -14,7 +14,7 @@ from rest_framework.response import Response
 from accounts.access import signed_in_user
 from accounts.models import ApiToken, User
 from formcheck.errors import RuleBrokenError, WrongRoleError
-from formcheck.guards import BoundedJSONParser
+from formcheck.parsers import BoundedJSONParser
 from reviews.domain.actions import ACTIONS
 from reviews.domain.permissions import authorize
 from reviews.domain.submittals import find_revision
