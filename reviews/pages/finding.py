@@ -25,3 +25,8 @@ def revision_url(route: str, revision: Revision, **query: str | int) -> str:
     """Names the revision, so that a page left open never acts on a later one."""
     query = {"revision": revision.number, **query}
     return reverse(route, args=[revision.submittal_id], query=query)
+
+
+def design_anchor(entry_id: int | None) -> str:
+    """The id of a design's card on the overview, with which its checks' ids begin."""
+    return f"design-{entry_id}"

@@ -11,6 +11,7 @@ from reviews.domain.conditions import conditions_of
 from reviews.domain.permissions import open_actions
 from reviews.models import EventKind, Revision, State
 from reviews.models.choices import REVIEWERS
+from reviews.pages.stages import stages_of
 
 
 def render_tab(
@@ -22,6 +23,7 @@ def render_tab(
 ) -> HttpResponse:
     user, submittal = signed_in_user(request), revision.submittal
     revisions = list(submittal.revisions.visible_to(user))
+    entry = submittal.entries.visible_to(user).select_related("holder").first()
     frame = {
         "tab": tab,
         "revision": revision,
@@ -31,7 +33,8 @@ def render_tab(
         "in_force": next((each for each in revisions if each.pk == submittal.in_force_id), None),
         "comparable": sum(each.number > 0 for each in revisions) > 1,
         "heading_is_open": all(each.is_draft for each in revisions),
-        "entry": submittal.entries.visible_to(user).select_related("holder").first(),
+        "entry": entry,
+        "stages": stages_of(revision, entry.field_status if entry else ""),
         "is_reviewer": submittal.project.role_of(user) in REVIEWERS,
         "actions": open_actions(revision, actor=user),
         "thread_count": threads_of(submittal, user).count(),

@@ -1,40 +1,23 @@
 """The review page: what governs, the checks, the plans, and the form of whoever must act."""
 
-from dataclasses import dataclass
-
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
 from accounts.access import signed_in_user
-from calcs.engine.result import Result
-from calcs.outline import Finding, findings
 from reviews.domain.comparing import previous_revision
-from reviews.domain.designs import SEVERITY
 from reviews.domain.permissions import open_actions
 from reviews.domain.submitting import missing_to_submit
-from reviews.models import FileRole, Review, Revision, RevisionDesign
+from reviews.models import FileRole, Revision
 from reviews.models.choices import UNDER_REVIEW
 from reviews.pages.finding import revision_or_404
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.contractor import UploadForm
 from reviews.pages.forms.review import DecideForm, ReviewForm
 from reviews.pages.frame import render_tab
+from reviews.pages.panels import panels_of, summarize, threads_by_subject
 from reviews.pages.tabs import changes
 
 FORMS: tuple[type[ActionForm], ...] = (UploadForm, ReviewForm, DecideForm)
-
-
-@dataclass(frozen=True)
-class DesignPanel:
-    """`exceptions` pairs each with the engineer's disposition, where the reader may see one."""
-
-    entry: RevisionDesign
-    result: Result
-    exceptions: list[tuple[Finding, str]]
-
-    @property
-    def prefix(self) -> str:
-        return f"design-{self.entry.pk}"
 
 
 @require_safe
@@ -63,39 +46,20 @@ def overview_action(request: HttpRequest, pk: int, form_class: type[ActionForm])
 def _render(request: HttpRequest, revision: Revision, form: ActionForm | None) -> HttpResponse:
     user = signed_in_user(request)
     review = revision.review_for(user)
-    panels = _panels(revision, review)
+    panels = panels_of(revision)
+    threads = list(revision.comments.visible_to(user).filter(parent=None))
     attachments = list(revision.attachments.select_related("file"))
     attachments.sort(key=lambda each: FileRole.values.index(each.role))
     context: dict[str, object] = {
         "form": form,
         "review": review,
         "panels": panels,
-        "worst_first": sorted(panels, key=_severity, reverse=True),
+        "summary": summarize(panels, review),
         "attachments": attachments,
         "download_formats": ("xlsx", "csv", "yaml", "json"),
-        "pins": revision.comments.visible_to(user).exclude(attachment=None),
+        "pins": [thread for thread in threads if thread.attachment_id],
+        "threads": threads_by_subject(threads),
     }
     if revision.is_draft:
         context |= {"missing": missing_to_submit(revision), "previous": previous_revision(revision)}
     return render_tab(request, "overview", revision, context, form.status if form else 200)
-
-
-def _panels(revision: Revision, review: Review | None) -> list[DesignPanel]:
-    given = review.dispositions.all() if review else ()
-    reasons = {(each.design_id, each.key): each.reason for each in given}
-    return [
-        DesignPanel(
-            entry,
-            entry.design.result,
-            [
-                (finding, reasons.get((entry.pk, finding.key), ""))
-                for finding in findings(entry.design.result)
-                if finding.is_exception
-            ],
-        )
-        for entry in revision.designs.select_related("design")
-    ]
-
-
-def _severity(panel: DesignPanel) -> tuple[int, float]:
-    return SEVERITY.index(panel.result.status), panel.entry.design.ratio or 0.0

@@ -12,7 +12,8 @@ from reviews.domain.register_filter import RegisterFilter
 from reviews.models import Membership, Role
 from reviews.models.choices import REVIEWERS
 
-RECENT_ROWS = 8
+RECENT_ROWS = 6
+BEYOND_SEARCH = ("project", "firm", "state", "holder", "overdue", "in_force")
 
 
 @require_safe
@@ -22,9 +23,12 @@ def home(request: HttpRequest) -> HttpResponse:
     roles = {seat.role for seat in seats}
     context = _offers(seats)
     if roles - {Role.VIEWER}:
+        waiting, late = rows.waiting_for(user), rows.late_for(user)
         context |= {
-            "waiting": rows.waiting_for(user),
-            "late": rows.late_for(user),
+            "waiting": waiting,
+            "late": late,
+            "late_with_you": sum(entry in waiting.entries for entry in late.entries),
+            "late_with_others": [entry for entry in late.entries if entry not in waiting.entries],
             "recent": rows.register_page(user, rows.RegisterQuery(), RECENT_ROWS),
         }
     if Role.VIEWER in roles:
@@ -48,6 +52,7 @@ def register(request: HttpRequest) -> HttpResponse:
         "page": rows.register_page(user, query) if query else None,
         "sort": query.sort if query else "",
         "filtered": any(value for key, value in request.GET.items() if key != "sort"),
+        "narrowed": any(request.GET.get(name) for name in BEYOND_SEARCH),
         "sees_firms": any(seat.role != Role.CONTRACTOR for seat in seats),
     }
     return render(request, "reviews/register.html", context)

@@ -4,6 +4,7 @@ from datetime import date, datetime
 
 from django import template
 from django.template.defaultfilters import pluralize
+from django.urls import reverse
 from django.utils import dateformat, timezone
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
@@ -12,7 +13,7 @@ from calcs.outline import anchor
 from reviews.domain.comparing import CheckChange
 from reviews.domain.releases import Requirement
 from reviews.models import Comment, FieldStatus, HoldPoint, Party, RegisterEntry, Role, State
-from reviews.pages.finding import revision_url
+from reviews.pages.finding import design_anchor, revision_url
 from reviews.pages.forms.comments import subject_key
 
 register = template.Library()
@@ -75,16 +76,31 @@ def subject_url(comment: Comment) -> str:
     """Where the pin, the check, the member or the design is shown."""
     if comment.attachment_id:
         return revision_url("submittal_overview", comment.revision, pin=comment.pk)
-    design = f"design-{comment.design_id}"
+    design = design_anchor(comment.design_id)
     key = "/".join(filter(None, (comment.member, comment.check_name)))
     url = revision_url("submittal_overview", comment.revision)
     return f"{url}#{anchor(key, design) if key else design}"
 
 
+@register.simple_tag(takes_context=True)
+def threads_on(
+    context: template.Context, design_id: int, member: str | None = None, check: str = ""
+) -> list[Comment]:
+    threads: list[Comment] = context["threads"].get((design_id, member or "", check), [])
+    return threads
+
+
 @register.filter
-def next_step(entry: RegisterEntry) -> str:
-    approved = "Inspect and release" if entry.holder_role == Role.ENGINEER else "Build and certify"
-    return NEXT_STEPS.get(entry.state, approved)
+def next_step(entry: RegisterEntry) -> SafeString:
+    """A link to the page where the holder acts."""
+    at_site = "Inspect and release" if entry.holder_role == Role.ENGINEER else "Build and certify"
+    route = "submittal" if entry.state in NEXT_STEPS else "submittal_conditions"
+    return format_html(
+        '<a class="button button--small" href="{}">{}<span class="visually-hidden">: {}</span></a>',
+        reverse(route, args=[entry.submittal_id]),
+        NEXT_STEPS.get(entry.state, at_site),
+        entry.submittal.title,
+    )
 
 
 @register.filter

@@ -5,6 +5,8 @@ const openMenus = () => document.querySelectorAll(".menu[open]");
 document.addEventListener("click", (event) => {
   for (const menu of openMenus()) menu.open = menu.contains(event.target);
   if (event.target.closest("[data-print]")) window.print();
+  const toggle = event.target.closest("[data-toggle]");
+  toggle?.setAttribute("aria-expanded", toggle.getAttribute("aria-expanded") !== "true");
 });
 
 document.addEventListener("keydown", (event) => {

@@ -2,11 +2,12 @@
 
 const WIDTHS = [800, 1600, 3200]; // in pixels, the sizes in which the server draws a page
 const ZOOMS = [1, 1.5, 2, 3, 4, 6, 8];
+const TURN_TO_ZOOM = 30;
 const viewer = document.getElementById("plans");
 const ui = Object.fromEntries(
   [...document.querySelectorAll("[data-plans]")].map((element) => [element.dataset.plans, element]),
 );
-const view = { page: 1, zoom: 0, pinning: false };
+const view = { page: 1, zoom: 0, turned: 0, pinning: false };
 
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 const chosenFile = () => ui.file.selectedOptions[0];
@@ -89,6 +90,16 @@ function drag(event) {
   }
 }
 
+// A pinch on a trackpad arrives as many small turns of the wheel, with Ctrl held.
+function onWheel(event) {
+  if (!event.ctrlKey) return;
+  event.preventDefault();
+  view.turned += event.deltaY;
+  if (Math.abs(view.turned) < TURN_TO_ZOOM) return;
+  zoomTo(view.zoom - Math.sign(view.turned), event);
+  view.turned = 0;
+}
+
 function onKey(event) {
   const act = {
     "+": () => zoomTo(view.zoom + 1),
@@ -128,14 +139,16 @@ function listen() {
   ui.file.addEventListener("change", () => turnTo(1));
   ui.page.addEventListener("change", () => turnTo(Number(ui.page.value)));
   ui.frame.addEventListener("keydown", onKey);
+  ui.frame.addEventListener("wheel", onWheel, { passive: false });
   ui.sheet.addEventListener("pointermove", drag);
   ui.sheet.addEventListener("dblclick", (event) => view.pinning || zoomTo(view.zoom + 2, event));
   ui.image.addEventListener("load", () => viewer.classList.remove("plans--loading"));
   ui.image.addEventListener("error", () => {
+    ui.image.removeAttribute("src"); // so that turning back to the page asks for it again
     ui.message.textContent = "This page could not be drawn. Download the file to read it.";
   });
   viewer.addEventListener("fullscreenchange", () => {
-    ui.expand.textContent = document.fullscreenElement ? "Close full screen" : "Full screen";
+    ui.expand.setAttribute("aria-pressed", Boolean(document.fullscreenElement));
     loadImage();
   });
 }

@@ -12,7 +12,11 @@ from django.test import Client
 from django.utils.module_loading import import_string
 from django_q.brokers import get_broker
 from django_q.signing import SignedPackage
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
+
+from tests.sample_files import make_pdf
+
+expect.set_options(timeout=20_000)
 
 DESKTOP = {"width": 1280, "height": 900}
 PHONE = {"width": 390, "height": 844}
@@ -86,6 +90,29 @@ def sign_in(page, live_server):
         page.goto(path)
 
     return sign_in
+
+
+@pytest.fixture
+def press(page):
+    """`press(name)` clicks the one button or link of that name, and waits for where it leads."""
+
+    def press(name):
+        button, link = (
+            page.get_by_role(role, name=name, exact=True) for role in ("button", "link")
+        )
+        button.or_(link).click()
+        page.wait_for_load_state()
+
+    return press
+
+
+@pytest.fixture
+def choose_pdf(page):
+    def choose_pdf(label, name):
+        pdf = {"name": name, "mimeType": "application/pdf", "buffer": make_pdf(name)}
+        page.get_by_label(label).set_input_files(pdf)
+
+    return choose_pdf
 
 
 @pytest.fixture

@@ -12,6 +12,7 @@ from reviews.domain.checklists import ChecklistInput, ChecklistItem, checklist_f
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.library import standard_conditions
 from reviews.models import Answer, Outcome, Review, RevisionDesign
+from reviews.pages.finding import design_anchor
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.fields import ConditionsInput, Line, Pick, Text
 
@@ -22,6 +23,10 @@ class DispositionRow:
     key: str
     findings: list[Finding]
     field: forms.BoundField
+
+    @property
+    def prefix(self) -> str:
+        return design_anchor(self.entry.pk)
 
 
 @dataclass(frozen=True)
@@ -76,10 +81,6 @@ class ReviewForm(VerdictForm):
         self.fields[answer].required = False
         self.fields[note] = Line("Note", required=False)
         return ChecklistRow(item, self[answer], self[note])
-
-    @property
-    def checklist_is_begun(self) -> bool:
-        return any(row.answer.value() or row.note.value() for row in self.checklist)
 
     def _start_from(self, earlier: Review) -> None:
         written = earlier.conditions.filter(from_checks=False)

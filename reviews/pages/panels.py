@@ -1,0 +1,85 @@
+"""A revision's designs arranged for the review page, with the worst of everything first."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from calcs.engine.result import Result
+from calcs.outline import Finding, findings
+from reviews.domain.designs import SEVERITY
+from reviews.models import Comment, Review, Revision, RevisionDesign
+from reviews.pages.finding import design_anchor
+
+
+@dataclass(frozen=True)
+class DesignPanel:
+    entry: RevisionDesign
+    result: Result
+
+    @property
+    def prefix(self) -> str:
+        return design_anchor(self.entry.pk)
+
+
+@dataclass(frozen=True)
+class Flag:
+    """`reason` is the engineer's disposition, where there is one that the reader may see."""
+
+    panel: DesignPanel
+    finding: Finding
+    reason: str
+
+
+@dataclass(frozen=True)
+class Summary:
+    """What governs across all the designs."""
+
+    panels: list[DesignPanel]
+    exceptions: list[Flag]
+    warnings: list[Flag]
+
+    @property
+    def unconfirmed(self) -> list[DesignPanel]:
+        return [panel for panel in self.panels if panel.result.unconfirmed]
+
+
+def panels_of(revision: Revision) -> list[DesignPanel]:
+    entries = revision.designs.select_related("design")
+    return [DesignPanel(entry, entry.design.result) for entry in entries]
+
+
+def summarize(panels: list[DesignPanel], review: Review | None) -> Summary:
+    given = review.dispositions.all() if review else ()
+    reasons = {(each.design_id, each.key): each.reason for each in given}
+    worst_first = sorted(
+        panels, key=lambda each: _rank(each.result.status, each.entry.design.ratio)
+    )
+    flags = [
+        Flag(panel, finding, reasons.get((panel.entry.pk, finding.key), ""))
+        for panel in worst_first
+        for finding in findings(panel.result)
+    ]
+    flags.sort(key=lambda flag: _rank(flag.finding.status, _ratio(flag.finding)))
+    return Summary(
+        worst_first,
+        exceptions=[flag for flag in flags if flag.finding.is_exception],
+        warnings=[flag for flag in flags if not flag.finding.is_exception],
+    )
+
+
+def threads_by_subject(threads: Iterable[Comment]) -> dict[tuple[int, str, str], list[Comment]]:
+    """Keyed by design, member and check, the last two blank where the comment names none."""
+    found = defaultdict(list)
+    for thread in threads:
+        if thread.design_id:
+            found[thread.design_id, thread.member, thread.check_name].append(thread)
+    return dict(found)
+
+
+def _ratio(finding: Finding) -> float | None:
+    return finding.check.ratio if finding.check else None
+
+
+def _rank(status: str, ratio: float | None) -> tuple[int, float]:
+    """Sorts the worst first. A warning has no status of a check, and comes after them."""
+    return -SEVERITY.index(status) if status in SEVERITY else 0, -(ratio or 0.0)
