@@ -4,15 +4,16 @@ import signal
 import socket
 from typing import Any
 
-import waitress
 from django.conf import settings
 from django.core.management import CommandError
 from django.core.wsgi import get_wsgi_application
 from django.db import Error, connection
 from django.db.migrations.executor import MigrationExecutor
+from waitress.server import BaseWSGIServer, create_server
 
 from formcheck import limits
 from formcheck.folders import use_scratch_folder
+from formcheck.spooling import Channel
 
 THREADS = 8
 
@@ -44,7 +45,7 @@ def run_web(listener: socket.socket) -> None:
     """Serve until interrupted or terminated. Requests under way get five seconds to finish."""
     use_scratch_folder()
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    waitress.serve(
+    server = create_server(
         get_wsgi_application(),
         sockets=[listener],
         threads=THREADS,
@@ -55,6 +56,9 @@ def run_web(listener: socket.socket) -> None:
         recv_bytes=256 * 1024,
         **proxy_options(),
     )
+    assert isinstance(server, BaseWSGIServer)  # as there is one socket
+    server.channel_class = Channel
+    server.run()
 
 
 def proxy_options() -> dict[str, Any]:

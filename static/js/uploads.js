@@ -46,7 +46,8 @@ onUpload("sendError", (form) => showFailure(form, "The connection was lost. Try 
 onUpload("responseError", (form, { xhr }) => {
   const answer = new DOMParser().parseFromString(xhr.responseText, "text/html");
   const reason = answer.querySelector(".error-summary li, main h1 + p")?.textContent;
-  showFailure(form, reason ?? `The server refused the upload (error ${xhr.status}).`);
+  const noRoom = xhr.status === 507 ? "The server has no room for this file. Tell your administrator." : null;
+  showFailure(form, reason ?? noRoom ?? `The server refused the upload (error ${xhr.status}).`);
 });
 
 // A session that has ended answers with the sign-in page, which holds no form to swap in.
