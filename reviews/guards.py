@@ -32,6 +32,15 @@ APPEND_ONLY: tuple[type[Model], ...] = (
     models.Certification,
     models.Inspection,
     models.Inspection.photos.through,
+    models.Countersignature,
+)
+NEVER_REMOVED: tuple[type[Model], ...] = (
+    *APPEND_ONLY,
+    models.Revision,
+    models.Review,
+    models.Condition,
+    models.Release,
+    models.SealedRecord,
 )
 
 
@@ -55,7 +64,12 @@ class Guard:
 
 
 def install_guards(using: str = DEFAULT_DB_ALIAS) -> None:
-    _keep_only(connections[using], list(_guards()))
+    connection = connections[using]
+    guards = list(_guards())
+    if connection.vendor == "sqlite":
+        guards = [each for each in guards if each.operation != "TRUNCATE"]
+        guards += _against_replace({each.model for each in guards})
+    _keep_only(connection, guards)
 
 
 def remove_guards(using: str = DEFAULT_DB_ALIAS) -> None:
@@ -74,10 +88,11 @@ def guards_lifted(using: str = DEFAULT_DB_ALIAS) -> Iterator[None]:
 def _guards() -> Iterator[Guard]:
     for model in APPEND_ONLY:
         yield Guard(model, "UPDATE")
-    for model in (*APPEND_ONLY, models.Revision, models.Review, models.Condition, models.Release):
+    for model in NEVER_REMOVED:
         yield Guard(model, "DELETE")
         yield Guard(model, "TRUNCATE")
     yield Guard(models.StoredFile, "UPDATE")
+    yield Guard(models.SealedRecord, "UPDATE", "OLD.state = 'ready'")
     yield Guard(models.Revision, "UPDATE", _frozen_revision())
     yield _written_once(models.Review, "sent_back_at", "sent_back_reason")
     yield _written_once(models.Release, "suspended_at", "suspended_reason")
@@ -93,6 +108,13 @@ def _guards() -> Iterator[Guard]:
     yield from _fixed_with(Member, "design_id", Design, "frozen")
     for model in (models.RevisionDesign, models.Attachment):
         yield from _fixed_with(model, "revision_id", models.Revision, "state <> 'draft'")
+
+
+def _against_replace(guarded: set[type[Model]]) -> Iterator[Guard]:
+    """SQLite's INSERT OR REPLACE removes the old row without running its DELETE trigger."""
+    for model in guarded:
+        table, key = model._meta.db_table, model._meta.pk.column
+        yield Guard(model, "INSERT", f"EXISTS (SELECT 1 FROM {table} WHERE {key} = NEW.{key})")
 
 
 def _frozen_revision() -> str:
@@ -132,7 +154,7 @@ def _any_changed(model: type[Model], but: tuple[str, ...]) -> str:
 
 def _keep_only(connection: BaseDatabaseWrapper, guards: list[Guard]) -> None:
     sqlite = connection.vendor == "sqlite"
-    wanted = {each.name: each for each in guards if not (sqlite and each.operation == "TRUNCATE")}
+    wanted = {each.name: each for each in guards}
     listing = (
         "SELECT name FROM sqlite_master WHERE type = 'trigger'"
         if sqlite

@@ -38,7 +38,7 @@ class CheckResult(RootModel[Result]):
     """What the engine makes of a design. An `invalid` one has only `status` and `errors`."""
 
 
-@extend_schema_field(CheckResult)
+@extend_schema_field(CheckResult)  # type: ignore[arg-type]  # its hints leave out pydantic models
 class ResultField(serializers.JSONField):
     pass
 

@@ -17,7 +17,6 @@ from calcs.engine.result import InputError, Result
 from formcheck.errors import RuleBrokenError
 from formcheck.parsers import BoundedJSONParser
 from reviews.api.answers import CheckResult, DesignSerializer
-from reviews.api.bodies import FixChoiceSerializer
 from reviews.api.routing import (
     BAD_INPUT,
     NOT_FOUND,
@@ -29,7 +28,7 @@ from reviews.api.routing import (
     read,
     revision_of,
 )
-from reviews.domain import advice, designs
+from reviews.domain import designs
 from reviews.models import RevisionDesign
 
 OBJECT = {"type": "object", "additionalProperties": True}
@@ -105,7 +104,7 @@ def submittal_designs(request: Request, pk: int) -> Response:
 @api_view(["GET", "PUT", "DELETE"])
 @parser_classes([BoundedJSONParser])
 def design(request: Request, pk: int) -> Response:
-    entry = _entry(request, pk)
+    entry = design_of(request, pk)
     if request.method == "GET":
         return answered(request, DesignSerializer, entry)
     actor = permit(request, entry.revision, "edit")
@@ -135,7 +134,7 @@ def design(request: Request, pk: int) -> Response:
 @api_view(["GET", "POST"])
 @parser_classes([BoundedJSONParser])
 def members(request: Request, pk: int) -> Response:
-    entry = _entry(request, pk)
+    entry = design_of(request, pk)
     present = designs.members_of(entry)
     if request.method == "GET":
         return Response(present)
@@ -149,20 +148,10 @@ def members(request: Request, pk: int) -> Response:
 @parser_classes([BoundedJSONParser])
 def member(request: Request, pk: int, position: int) -> Response:
     """Replace or remove the member at this position, from 0, and check the design again."""
-    entry = _entry(request, pk)
+    entry = design_of(request, pk)
     if position >= len(designs.members_of(entry)):
         raise Http404
     return _splice(request, entry, position, position + 1)
-
-
-@extend_schema(operation_id="apply_fix", request=FixChoiceSerializer, responses=SAVED)
-@api_view(["POST"])
-def apply_fix(request: Request, pk: int) -> Response:
-    """Make one of the changes that the design's advice offers."""
-    entry = _entry(request, pk)
-    actor = permit(request, entry.revision, "edit")
-    body = read(FixChoiceSerializer, request.data)
-    return answered(request, DesignSerializer, advice.apply_fix(entry, actor=actor, **body))
 
 
 def check_as_named(document: Mapping[str, object], *, advice: bool) -> Result:
@@ -174,7 +163,7 @@ def check_as_named(document: Mapping[str, object], *, advice: bool) -> Result:
         return Result("invalid", errors=(InputError("criteria", str(error)),))
 
 
-def _entry(request: Request, pk: int) -> RevisionDesign:
+def design_of(request: Request, pk: int) -> RevisionDesign:
     entries = RevisionDesign.objects.visible_to(signed_in_user(request))
     return get_object_or_404(entries.select_related("design", "revision__submittal"), pk=pk)
 

@@ -1,6 +1,7 @@
 from django.urls import include, path
 
 from reviews.api import (
+    advice,
     comments,
     comparison,
     conditions,
@@ -52,7 +53,9 @@ urlpatterns = [
     path("designs/<int:pk>/", designs.design, name="api-design"),
     path("designs/<int:pk>/members/", designs.members, name="api-members"),
     path("designs/<int:pk>/members/<int:position>/", designs.member, name="api-member"),
-    path("designs/<int:pk>/apply-fix/", designs.apply_fix, name="api-apply-fix"),
+    path("designs/<int:pk>/advice/", advice.advice, name="api-advice"),
+    path("designs/<int:pk>/apply-fix/", advice.apply_fix, name="api-apply-fix"),
+    path("designs/<int:pk>/pour-limit/", advice.pour_limit, name="api-pour-limit"),
     path("comments/<int:pk>/replies/", comments.replies, name="api-replies"),
     path("conditions/<int:pk>/evidence/", conditions.evidence, name="api-evidence"),
     path("conditions/<int:pk>/close/", conditions.close, name="api-close-condition"),

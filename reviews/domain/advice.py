@@ -2,6 +2,7 @@
 
 from accounts.models import User
 from calcs.designs import check_document
+from calcs.engine.documents import with_changes
 from calcs.engine.result import Advice, DraftCondition, Fix
 from formcheck.errors import RuleBrokenError
 from reviews.domain.conditions import as_condition
@@ -23,8 +24,6 @@ def apply_fix(
     entry: RevisionDesign, *, actor: User, member: str, kind: str, version: int | None = None
 ) -> RevisionDesign:
     """Make the change of this `kind` that the advice offers for `member`."""
-    from calcs.engine.documents import with_changes
-
     authorize(entry.revision, "edit", actor=actor)
     offered = (fix for fix in advice_for(entry).fixes if (fix.member, fix.kind) == (member, kind))
     fix = next(offered, None)

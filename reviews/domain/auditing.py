@@ -10,7 +10,16 @@ from reviews.domain.fingerprints import (
     review_fingerprint,
     revision_fingerprint,
 )
-from reviews.models import AgencyHistory, Event, EventKind, Project, Revision, State, Submittal
+from reviews.models import (
+    AgencyHistory,
+    Condition,
+    Event,
+    EventKind,
+    Project,
+    Revision,
+    State,
+    Submittal,
+)
 from reviews.models.choices import APPROVALS
 
 FIRST_STATES = (State.DRAFT, State.REQUESTED, State.OUTSIDE_RECORD)
@@ -57,7 +66,8 @@ def _submittal_faults(pk: int) -> list[str]:
     in_force = None
     for revision in submittal.revisions.all():
         own = [event for event in events if event.revision_id == revision.pk]
-        faults += [f"revision {revision.number}: {each}" for each in _record_faults(revision, own)]
+        found = [*_record_faults(revision, own), *_site_faults(revision, own)]
+        faults += [f"revision {revision.number}: {each}" for each in found]
         if revision.state in (*APPROVALS, State.REVOKED):
             in_force = revision.pk if revision.state in APPROVALS else None
     if submittal.in_force_id != in_force:
@@ -105,3 +115,18 @@ def _record_faults(revision: Revision, events: list[Event]) -> Iterator[str]:
             states = (STATE_AFTER[event.kind],)
     if revision.state not in states:
         yield f"its history does not lead to the state “{revision.state}”"
+
+
+def _site_faults(revision: Revision, events: list[Event]) -> Iterator[str]:
+    """A row slipped in here could pass for a release to pour, so each must be in the history."""
+    closed = Condition.objects.filter(review__revision=revision, closed_at__isnull=False)
+    releases = revision.releases.all()
+    for name, rows, kinds in (
+        ("closed conditions", closed, [EventKind.CONDITION_CLOSED]),
+        ("certifications", revision.certifications, [EventKind.CERTIFIED]),
+        ("inspections", revision.inspections, [EventKind.INSPECTED]),
+        ("releases", releases, [EventKind.RELEASED, EventKind.RELEASED_FOR_REMOVAL]),
+        ("suspensions", releases.exclude(suspended_at=None), [EventKind.RELEASE_SUSPENDED]),
+    ):
+        if rows.count() != sum(event.kind in kinds for event in events):
+            yield f"its {name} are not those in its history"

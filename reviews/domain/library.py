@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass
 
+from django.db import transaction
+
 from accounts.models import User
 from formcheck.errors import WrongRoleError
 from reviews.domain.conditions import ConditionInput, clean_condition
 from reviews.domain.faults import Faults
+from reviews.domain.history import record_administration
 from reviews.models import HoldPoint, Membership, Party, Role, StandardCondition
 
 
@@ -90,15 +93,19 @@ def require_librarian(actor: User) -> None:
         raise WrongRoleError("Only a supervisor or an administrator can change the library.")
 
 
+@transaction.atomic
 def add_standard_condition(condition: ConditionInput, *, actor: User) -> StandardCondition:
     require_librarian(actor)
     faults = Faults()
     condition = clean_condition(condition, faults)
     faults.refuse()
+    record_administration(f"added the standard condition “{condition.text}”", actor=actor)
     return StandardCondition.objects.create(**vars(condition))
 
 
+@transaction.atomic
 def remove_standard_condition(condition: StandardCondition, *, actor: User) -> None:
     """Conditions already written from it keep their text."""
     require_librarian(actor)
+    record_administration(f"removed the standard condition “{condition}”", actor=actor)
     condition.delete()

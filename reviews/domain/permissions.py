@@ -21,7 +21,18 @@ from reviews.models import (
 )
 from reviews.models.choices import UNDER_REVIEW
 
-SIGNINGS = (EventKind.REVIEWED, EventKind.SENT_BACK, EventKind.DECIDED)
+# By these a person takes the engineer's or the supervisor's part on a revision.
+JUDGMENTS = (
+    EventKind.REVIEWED,
+    EventKind.SENT_BACK,
+    EventKind.DECIDED,
+    EventKind.REVOKED,
+    EventKind.CONDITION_CLOSED,
+    EventKind.RELEASED,
+    EventKind.RELEASED_FOR_REMOVAL,
+)
+# These vouch for nothing, so a person whose role has changed may still take them.
+CLERICAL = ("comment", "assign", "add_evidence")
 
 
 def authorize(revision: Revision, action: str, *, actor: User) -> Role:
@@ -80,7 +91,7 @@ class Powers:
         action = ACTIONS[name]
         if self.role(revision) not in action.by:
             return _wrong_role(action.by, action.phrase)
-        if len(action.by) == 1 and self.has_other_part(revision):
+        if name not in CLERICAL and self.has_other_part(revision):
             return WrongRoleError(
                 "You have already acted on this revision in another role, so someone else must "
                 f"{action.phrase}."
@@ -132,7 +143,7 @@ class Powers:
     @cached_property
     def _parts(self) -> set[tuple[int | None, int | None, str]]:
         acts = Event.objects.filter(submittal__in=self.submittals, actor=self.actor)
-        acts = acts.filter(Q(actor_role=Role.CONTRACTOR) | Q(kind__in=SIGNINGS)).order_by()
+        acts = acts.filter(Q(actor_role=Role.CONTRACTOR) | Q(kind__in=JUDGMENTS)).order_by()
         return set(acts.values_list("submittal", "revision", "actor_role").distinct())
 
     @cached_property

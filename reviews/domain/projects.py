@@ -1,11 +1,11 @@
 """Setting up projects and roles, which is an administrator's work."""
 
-from calcs.criteria_sets.lookup import criteria_choices
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from accounts.access import require_administrator
 from accounts.models import User
+from calcs.criteria_sets.lookup import criteria_choices
 from calcs.designs import save_design
 from formcheck.errors import RuleBrokenError
 from reviews.domain.acting import lock

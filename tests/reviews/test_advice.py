@@ -1,5 +1,6 @@
 """Advice binds nobody until it is adopted, as a change or as a condition."""
 
+from reviews.models import Event
 from tests.cast import joist
 
 
@@ -56,3 +57,7 @@ def test_supervisors_and_administrators_keep_the_library(
         assert api(person).delete(own).status_code == 403
     assert api(administrator).delete(own).status_code == 204
     assert added not in api(engineer).get(url).json()
+    assert [str(event) for event in Event.objects.filter(summary__contains="standard")] == [
+        "Supervisor added the standard condition “Call the district first.”",
+        "Administrator removed the standard condition “Call the district first.”",
+    ]

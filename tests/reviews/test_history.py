@@ -7,12 +7,13 @@ import pytest
 from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection, transaction
+from django.utils import timezone
 
 from calcs.engine.criteria import BUILT_IN
 from reviews.domain import comments, history, projects
 from reviews.domain.auditing import history_faults
 from reviews.guards import guards_lifted
-from reviews.models import Event, Revision
+from reviews.models import Condition, Event, Revision
 
 # Each change, and what the audit says once it has been forced past the triggers.
 TAMPERING = {
@@ -103,9 +104,30 @@ def test_the_database_keeps_what_was_recorded_at_the_site(released, engineer):
         "UPDATE calcs_design SET frozen = FALSE",
         "DELETE FROM reviews_certification",
         "DELETE FROM reviews_revision",
+        "DELETE FROM reviews_sealedrecord",
     ):
         with pytest.raises(IntegrityError, match="permanent record"), transaction.atomic():
             execute(sql)
+
+
+def test_a_row_cannot_be_overwritten_by_inserting_it_again(approved):
+    for table in ("reviews_event", "reviews_revision", "reviews_decision", "calcs_design"):
+        sql = f"INSERT OR REPLACE INTO {table} SELECT * FROM {table}"
+        if connection.vendor == "postgresql":
+            sql = f"INSERT INTO {table} TABLE {table} ON CONFLICT (id) DO UPDATE SET id = -excluded.id"
+        with pytest.raises(IntegrityError, match="permanent record"), transaction.atomic():
+            execute(sql)
+
+
+def test_the_audit_finds_site_records_that_the_history_lacks(approved, engineer):
+    Condition.objects.update(closed_at=timezone.now())
+    approved.inspections.create(
+        stage="before_pour", inspected_on=timezone.localdate(), satisfactory=True, author=engineer
+    )
+    assert [fault.rpartition(": ")[2] for fault in history_faults()] == [
+        "its closed conditions are not those in its history",
+        "its inspections are not those in its history",
+    ]
 
 
 @pytest.mark.django_db(transaction=True)

@@ -166,6 +166,17 @@ def test_a_supervisor_who_sent_it_back_cannot_then_review_it(
         reviewing.review(reviewed, actor=supervisor, outcome="approved")
 
 
+def test_nobody_vouches_at_the_site_for_their_own_side_of_the_work(
+    steps, approved, project, contractor, engineer, firm, administrator
+):
+    engineer.firm = firm
+    engineer.save()
+    set_role(project, contractor, "engineer", actor=administrator)
+    set_role(project, engineer, "contractor", actor=administrator)
+    assert open_actions(approved, actor=contractor) == ["comment", "assign", "add_evidence"]
+    assert open_actions(approved, actor=engineer) == ["comment", "add_evidence"]
+
+
 def test_a_deactivated_person_can_do_and_see_nothing(submitted, engineer):
     engineer.is_active = False
     engineer.save()

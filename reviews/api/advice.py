@@ -1,0 +1,53 @@
+"""A stored design's advice: its fixes, and the pour rate that the day's concrete allows."""
+
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from pydantic import RootModel
+from rest_framework.decorators import api_view
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from calcs.engine.result import Advice, PourLimit
+from calcs.pouring import TODAYS_KEYS, limit_for_today
+from reviews.api.answers import DesignSerializer
+from reviews.api.bodies import FixChoiceSerializer
+from reviews.api.designs import SAVED, design_of
+from reviews.api.routing import BAD_INPUT, NOT_FOUND, answered, permit, read
+from reviews.domain import advice as advising
+
+
+class DesignAdvice(RootModel[Advice]):
+    """Fixes, pour rates by temperature, draft conditions and tolerances."""
+
+
+class TodaysLimit(RootModel[PourLimit]):
+    """The fastest rate that the form can take. A condition of approval may set a slower one."""
+
+
+@extend_schema(operation_id="read_advice", responses={200: DesignAdvice, **NOT_FOUND})
+@api_view(["GET"])
+def advice(request: Request, pk: int) -> Response:
+    """Worked out now for a draft; for a submitted design, as it was frozen."""
+    found = advising.advice_for(design_of(request, pk))
+    return Response(DesignAdvice(found).model_dump(mode="json"))
+
+
+@extend_schema(operation_id="apply_fix", request=FixChoiceSerializer, responses=SAVED)
+@api_view(["POST"])
+def apply_fix(request: Request, pk: int) -> Response:
+    """Make one of the changes that the design's advice offers."""
+    entry = design_of(request, pk)
+    actor = permit(request, entry.revision, "edit")
+    body = read(FixChoiceSerializer, request.data)
+    return answered(request, DesignSerializer, advising.apply_fix(entry, actor=actor, **body))
+
+
+@extend_schema(
+    operation_id="read_pour_limit",
+    parameters=[OpenApiParameter(key, str, required=key == "temperature") for key in TODAYS_KEYS],
+    responses={200: TodaysLimit, **BAD_INPUT, **NOT_FOUND},
+)
+@api_view(["GET"])
+def pour_limit(request: Request, pk: int) -> Response:
+    """Type each value as in a design's `pour`. What is left out stays as the design has it."""
+    limit = limit_for_today(design_of(request, pk).design, request.query_params.dict())
+    return Response(TodaysLimit(limit).model_dump(mode="json"))
