@@ -22,11 +22,6 @@ def criteria_for(name: str) -> Criteria:
     return _amended(criteria_for(own.base), name, own.title)
 
 
-def base_of(name: str) -> str:
-    """The built-in set on which a set stands, which may be itself."""
-    return name if name in BUILT_IN else CriteriaSet.objects.get(name=name).base
-
-
 def standing_amendments(name: str) -> dict[str, Amendment]:
     latest = {amendment.key: amendment for amendment in Amendment.objects.filter(criteria=name)}
     return {key: each for key, each in latest.items() if each.action != Amendment.Action.RESTORED}
@@ -35,6 +30,8 @@ def standing_amendments(name: str) -> dict[str, Amendment]:
 def _amended(base: Criteria, name: str, title: str) -> Criteria:
     changes, confirmed = {}, set()
     for key, amendment in standing_amendments(name).items():
+        if key not in base.rules:  # a later release has dropped the rule
+            continue
         if amendment.action == Amendment.Action.CHANGED:
             changes[key] = (amendment.value, amendment.reason)
         elif amendment.value == base.rules[key].value:  # a new release's value is not confirmed

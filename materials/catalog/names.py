@@ -120,10 +120,15 @@ def _nearest(text: str, terms: set[str], unknown: list[str]) -> list[str]:
     return best if most and not unknown and len(best) <= 6 else nearest(text.lower(), best)
 
 
+def materials_named_by(text: str) -> set[Material]:
+    """Every material that normalized text is a name of, or part of a name of."""
+    terms, unknown = _terms(text)
+    return {m for _, allowed, m in _readings() if terms and terms <= allowed and not unknown}
+
+
 def materials_matching(text: str) -> list[Material]:
     """For a search box: what the text could be the start of, in the catalog's or trade's words."""
-    terms, unknown = _terms(text)
-    by_terms = {m for _, allowed, m in _readings() if terms <= allowed and not unknown}
+    by_terms = materials_named_by(text)
     typed = _WORD.findall(text)
     return [
         material

@@ -23,6 +23,19 @@ _FLAT_STRINGER = {"Select Structural": (0.86, 1.0), "No. 1": (0.74, 0.9), "No. 2
 
 
 @dataclass(frozen=True)
+class WetFactors:
+    CM_b: float
+    CM_v: float
+    CM_p: float
+    CM_c: float
+    CM_E: float
+
+
+WET_DIMENSION = WetFactors(0.85, 0.97, 0.67, 0.8, 0.9)
+WET_TIMBER = WetFactors(1.0, 1.0, 0.67, 0.91, 1.0)
+
+
+@dataclass(frozen=True)
 class NdsRow:
     size_class: str
     widths: str
@@ -88,7 +101,7 @@ def nds_values(lumber: Lumber, size: TimberSize, *, wet: bool, flat: bool) -> Nd
         dry = _dimension(lumber, row.values, thick, wide, flat=flat)
         return _wet_dimension(dry) if wet else dry
     dry = _timber(lumber, row, size, flat=flat)
-    return replace(dry, CM_p=0.67, CM_c=0.91) if wet else dry
+    return replace(dry, **vars(WET_TIMBER)) if wet else dry
 
 
 def _nominal(side: float, size: TimberSize) -> int:
@@ -118,13 +131,10 @@ def _wet_dimension(dry: NdsValues) -> NdsValues:
     low_bending = dry.reference.bending * dry.CF_b <= 1150
     low_compression = dry.reference.compression * dry.CF_c <= 750
     return replace(
-        dry,
+        replace(dry, **vars(WET_DIMENSION)),
         confirmed=dry.confirmed and not (low_bending or low_compression),
-        CM_b=1.0 if low_bending else 0.85,
-        CM_v=0.97,
-        CM_p=0.67,
-        CM_c=1.0 if low_compression else 0.8,
-        CM_E=0.9,
+        CM_b=1.0 if low_bending else WET_DIMENSION.CM_b,
+        CM_c=1.0 if low_compression else WET_DIMENSION.CM_c,
     )
 
 

@@ -98,6 +98,12 @@ def _designation(text: str) -> Designation | None:
     return None
 
 
+def figures_in_name(shape: Shape) -> tuple[float, ...]:
+    """(14, 176) for a W14x176."""
+    designation = _designation(shape.name.lower())
+    return designation[1] if designation else ()
+
+
 @lru_cache(maxsize=1024)
 def find_shape(text: str) -> Shape:
     plies, rest = split_plies(cleaned(text, "size"))

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable
 
 from django.db.models import Q
-from django_q.tasks import async_task
 
 from accounts.models import User
 from reviews.models import Comment, Event, EventKind, Notice, Role, State, Submittal
+from reviews.notices.schedules import queue_mail
 
 Audience = Callable[[Submittal, Event], Iterable[User]]
 
@@ -27,7 +27,7 @@ def notify(event: Event) -> None:
         if Event.objects.visible_to(person).filter(pk=event.pk).exists()
     ]
     if Notice.objects.bulk_create(notices):
-        async_task("reviews.notices.outbox.send_mail", save=False)
+        queue_mail()
 
 
 def _contractors(submittal: Submittal, event: Event) -> Iterable[User]:

@@ -3,32 +3,64 @@
 import logging
 import time
 from contextlib import suppress
-from datetime import timedelta
+from dataclasses import dataclass
+from datetime import datetime, timedelta
 
+from django.conf import settings
+from django.core.cache import cache
 from django.core.mail import get_connection
 from django.core.mail.backends.base import BaseEmailBackend
-from django.db.models import F, QuerySet
+from django.db.models import Count, F, Min, QuerySet
 from django.utils import timezone
 
+from accounts.access import require_administrator
+from accounts.models import User
 from reviews.models import Notice
 from reviews.notices.letters import letter_for
+from reviews.notices.schedules import queue_mail
 
 logger = logging.getLogger(__name__)
 
 BATCH = 500
 SECONDS_A_RUN = 45
 LONGEST_WAIT = timedelta(hours=6)
+# A server that never answers costs a worker its whole timeout. Pausing keeps workers for reports.
+PAUSED, SECONDS_PAUSED = "notices.paused", 30
 
 
 def outbox() -> QuerySet[Notice]:
     return Notice.objects.filter(mail_due__isnull=False)
 
 
+@dataclass(frozen=True)
+class MailStatus:
+    """`failure` is the mail server's last word on the newest notice that it did not take."""
+
+    server_is_set: bool
+    waiting: int
+    oldest: datetime | None
+    failure: str
+    last_sent: datetime | None
+
+
+def mail_status() -> MailStatus:
+    waiting = outbox().aggregate(count=Count("pk"), oldest=Min("at"))
+    failed = outbox().exclude(mail_failure="").values_list("mail_failure", flat=True)
+    sent = Notice.objects.exclude(mailed_at=None).values_list("mailed_at", flat=True)
+    return MailStatus(
+        server_is_set=settings.MAIL_IS_SET,
+        waiting=waiting["count"],
+        oldest=waiting["oldest"],
+        failure=failed.first() or "",
+        last_sent=sent.first(),
+    )
+
+
 def send_mail() -> None:
     """Runs after each hand-off and every minute. Two runs at once send nothing twice."""
     due = outbox().filter(mail_due__lte=timezone.now())
     notices = list(due.with_subjects().select_related("user").order_by("pk")[:BATCH])
-    if not notices:
+    if not notices or cache.get(PAUSED):
         return
     connection = get_connection()
     try:
@@ -36,6 +68,7 @@ def send_mail() -> None:
     except OSError as error:  # smtplib's errors are OSErrors too
         logger.warning("The mail server cannot be reached, so notices wait: %s", error)
         due.update(mail_failure=_describe(error))
+        cache.set(PAUSED, True, SECONDS_PAUSED)
         return
     deadline = time.monotonic() + SECONDS_A_RUN
     try:
@@ -44,6 +77,14 @@ def send_mail() -> None:
                 _send(notice, connection)
     finally:
         _close(connection)
+
+
+def retry_now(*, actor: User) -> None:
+    """Cut short the wait of every notice that failed, as when the server has been put right."""
+    require_administrator(actor)
+    outbox().exclude(mail_failure="").update(mail_due=timezone.now(), mail_attempts=0)
+    cache.delete(PAUSED)
+    queue_mail()
 
 
 def _claim(notice: Notice) -> bool:

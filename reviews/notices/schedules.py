@@ -1,8 +1,15 @@
-"""The worker's standing jobs for notices."""
+"""The worker's jobs for notices."""
 
 from django_q.models import Schedule
+from django_q.tasks import async_task
 
-MINUTES_BETWEEN = {"reviews.notices.outbox.send_mail": 1, "reviews.notices.reminders.remind": 60}
+SEND_MAIL = "reviews.notices.outbox.send_mail"
+MINUTES_BETWEEN = {SEND_MAIL: 1, "reviews.notices.reminders.remind": 60}
+
+
+def queue_mail() -> None:
+    """Have the outbox emptied now, not at the next minute."""
+    async_task(SEND_MAIL, save=False)
 
 
 def schedule_notices() -> None:
