@@ -10,7 +10,7 @@ def check_document(
     document: Mapping[str, object], *, criteria: str, advice: bool = False
 ) -> Result:
     """The set named by `criteria` overrides the document's own."""
-    from calcs.criteria_sets.lookup import criteria_for
+    from calcs.criteria_sets.lookup import criteria_for  # needs the models, which import this
     from calcs.engine.check import check_design
 
     return check_design(

@@ -12,7 +12,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 TOKEN = re.compile(r"\d[\d,.]*e[-+−]?\d+|[-+−×·/^();]|[^-+−×·/^();\s]+")
 OPERATORS = frozenset("-+−×·/^);")
-FUNCTIONS = frozenset({"min", "max", "sqrt", "abs", "sin", "cos", "tan", "asin", "atan"})
+FUNCTIONS = frozenset({"min", "max", "sqrt", "abs", "tanh", "sin", "cos", "tan", "asin", "atan"})
 
 
 @dataclass(frozen=True)

@@ -1,17 +1,21 @@
 """What the partials under templates/calcs/result/ need, as `{% load results %}`."""
 
+import json
+
 from django import template
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
-from calcs import figures, outline
-from calcs.engine.result import Check, MemberSummary, Reference, Result
+from calcs import drawings, figures, outline
+from calcs.engine.quantities import feet_inches
+from calcs.engine.result import Check, Fix, MemberSummary, Reference, Result
 from calcs.typesetting import typeset
 
 register = template.Library()
 register.filter("ratio", figures.ratio_text)
 register.filter("figure", figures.figure_text)
 register.filter("limit", figures.limit_text)
+register.filter("tape", feet_inches)
 register.filter("unit", figures.unit_text)
 register.filter("typeset", typeset)
 register.filter("groups", outline.groups)
@@ -24,7 +28,7 @@ BAR_LENGTH = 125  # the limit is at 100
 
 
 @register.filter
-def bar(check: Check) -> SafeString:
+def bar(check: Check | MemberSummary) -> SafeString:
     """An SVG, since the content security policy allows no width in a style attribute."""
     return format_html(
         '<svg class="ratio-bar" viewBox="0 0 {0} 12" preserveAspectRatio="none" aria-hidden="true">'
@@ -55,21 +59,20 @@ def hold_point(key: str) -> str:
 
 
 @register.filter
-def section(result: Result) -> SafeString:
-    from calcs import drawings
+def changes_json(fix: Fix) -> str:
+    return json.dumps(dict(fix.changes))
 
+
+@register.filter
+def section(result: Result) -> SafeString:
     return mark_safe(drawings.section(result) or "")
 
 
 @register.filter
 def pressure_diagram(result: Result) -> SafeString:
-    from calcs import drawings
-
     return mark_safe(drawings.pressure_diagram(result) or "")
 
 
 @register.filter
 def beam_diagrams(member: MemberSummary | None) -> SafeString:
-    from calcs import drawings
-
     return mark_safe((member and drawings.beam_diagrams(member)) or "")

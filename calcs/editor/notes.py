@@ -1,0 +1,75 @@
+"""Puts what the engine found beside the fields that it concerns."""
+
+from collections.abc import Mapping
+
+from calcs.editor.layout import Box, Entry, Node
+from calcs.editor.values import is_bare
+from calcs.engine.quantities import QuantityError, parse_quantity
+from calcs.engine.result import Claim, MemberSummary, Result
+from calcs.figures import figure_text, unit_text
+from formcheck.limits import MAX_EDITOR_TEXT_LENGTH
+
+# A member's lengths in inches below which a bare number was more likely meant as feet.
+_LIKELY_FEET = {"spacing": 10, "span": 24, "length": 24, "unbraced_length": 24}
+
+
+def annotate(form: Box, result: Result) -> None:
+    nodes = {node.path: node for node in form.walk()}
+    for error in result.errors:
+        node = _nearest(nodes, error.field)
+        node.error = f"{node.error} {error.message}".strip()
+    for index, summary in enumerate(result.members):
+        _describe(nodes, f"members.{index}", summary, result)
+    for claim in result.claims:
+        if isinstance(entry := nodes.get(f"claims.{claim.key}"), Entry):
+            entry.echo_state, entry.echo = _comparison(claim)
+    for node in nodes.values():
+        node.error = unstorable(node) or node.error
+        if isinstance(node, Entry) and _is_likely_feet(node):
+            node.echo_state, node.echo = "query", f"{node.echo}. For feet, type {node.text} ft"
+
+
+def unstorable(node: Node) -> str:
+    """Why this cannot be kept even in an unfinished draft."""
+    text = node.text if isinstance(node, Entry) else ""
+    if len(text) > MAX_EDITOR_TEXT_LENGTH:
+        return f"This is longer than {MAX_EDITOR_TEXT_LENGTH:,} characters. Shorten it."
+    return "This holds a NUL character. Type it again." if "\0" in text else ""
+
+
+def _nearest(nodes: Mapping[str, Node], path: str) -> Node:
+    while path not in nodes:
+        path = path.rpartition(".")[0]
+    return nodes[path]
+
+
+def _describe(nodes: Mapping[str, Node], path: str, member: MemberSummary, result: Result) -> None:
+    """Put a member's ratio on its box, and the dimensions that were used under its size."""
+    box, size = nodes.get(path), nodes.get(f"{path}.size")
+    if isinstance(box, Box):
+        box.summary = member
+        box.shortfalls = [c for c in result.checks_of(member.name) if c.status != "pass"]
+    sides = [member.geometry.get(side) for side in ("width", "depth")]
+    if isinstance(size, Entry) and member.substance == "wood" and all(sides):
+        plies = member.geometry.get("plies", 1)
+        section = " × ".join(map(figure_text, sides))
+        size.echo = f"{plies:g} plies, {section} in" if plies > 1 else f"{section} in"
+
+
+def _comparison(claim: Claim) -> tuple[str, str]:
+    ours = f"{figure_text(claim.computed)} {unit_text(claim.unit)}".strip()
+    if not claim.differs:
+        return "echo", f"Agrees with {ours}"
+    side = "unsafe" if claim.unsafe else "safe"
+    slip = f" Likely slip: {claim.likely_slip}" if claim.likely_slip else ""
+    return "query", f"Computed as {ours}. Yours is on the {side} side.{slip}"
+
+
+def _is_likely_feet(entry: Entry) -> bool:
+    of_a_member = entry.path.startswith("members.") and entry.path.count(".") == 2
+    if not (of_a_member and entry.spec.unit == "in" and entry.echo and is_bare(entry.text)):
+        return False
+    try:
+        return 0 < parse_quantity(f"{entry.text} in", "in") < _LIKELY_FEET.get(entry.spec.key, 0)
+    except QuantityError:
+        return False

@@ -1,0 +1,44 @@
+"""The fastest safe pour rate of a stored form, for the concrete that arrives on the day."""
+
+from collections.abc import Mapping
+
+from calcs.checking import check_document
+from calcs.criteria_sets.lookup import criteria_for
+from calcs.engine.documents import tidied
+from calcs.engine.inputs.kinds import FORMS
+from calcs.engine.result import PourLimit
+from calcs.models import Design
+from formcheck.errors import RuleBrokenError
+from materials.products import approved_products
+
+TODAYS_KEYS = (
+    "temperature",
+    "slump",
+    "slag",
+    "fly_ash",
+    "unit_weight",
+    "vibration_depth",
+    "retarder",
+    "other_cement",
+    "self_consolidating",
+    "pumped_from_bottom",
+)
+
+
+def limit_for_today(design: Design, today: Mapping[str, object]) -> PourLimit:
+    """A key that `today` lacks keeps the design's value, and None clears it."""
+    from calcs.engine.advice.pour import pour_limit
+
+    if design.kind not in FORMS or design.status == "invalid":
+        raise RuleBrokenError({"design": "Only a finished wall or column form has a pour rate."})
+    errors = {key: "This cannot be changed on the day." for key in today if key not in TODAYS_KEYS}
+    if not str(today.get("temperature") or "").strip():
+        errors["temperature"] = "Enter the temperature of the concrete."
+    document = tidied(design.document)
+    document["pour"] = tidied({**document["pour"], **today})
+    refused = check_document(document, criteria=design.criteria).errors
+    errors = {error.field.removeprefix("pour."): error.message for error in refused} | errors
+    if errors:
+        raise RuleBrokenError(errors)
+    criteria = criteria_for(design.criteria)
+    return pour_limit(document, criteria=criteria, products=approved_products())
