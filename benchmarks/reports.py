@@ -28,9 +28,10 @@ def bare(html: str) -> None:
     from weasyprint import HTML
     from weasyprint.text.fonts import FontConfiguration
 
+    from reviews.records.manuscripts import static_folder
     from reviews.records.printing import STATIC_ADDRESS, StaticFetcher
 
-    source = HTML(string=html, base_url=STATIC_ADDRESS, url_fetcher=StaticFetcher())
+    source = HTML(string=html, base_url=STATIC_ADDRESS, url_fetcher=StaticFetcher(static_folder()))
     source.write_pdf(font_config=FontConfiguration())
 
 

@@ -82,14 +82,22 @@ def _listing(entry: Entry, path: str) -> dict[str, object]:
 
 def _zipped(contents: dict[str, StoredFile | bytes]) -> Iterator[bytes]:
     outlet = _Outlet()
-    # PDFs and photos do not shrink, but some readers refuse a streamed entry that is not deflated.
-    with zipfile.ZipFile(outlet, "w", zipfile.ZIP_DEFLATED, compresslevel=0) as archive:
+    with zipfile.ZipFile(outlet, "w") as archive:
         for path, content in contents.items():
-            with _opened(content) as source, archive.open(path, "w") as target:
+            with _opened(content) as source, archive.open(_header(path), "w") as target:
                 while chunk := source.read(CHUNK_BYTES):
                     target.write(chunk)
                     yield outlet.drain()
     yield outlet.drain()
+
+
+def _header(path: str) -> zipfile.ZipInfo:
+    header = zipfile.ZipInfo(path, timezone.localtime().timetuple()[:6])
+    header.external_attr = 0o644 << 16
+    # PDFs and photos do not shrink, but some readers refuse a streamed entry that is not deflated.
+    header.compress_type = zipfile.ZIP_DEFLATED
+    header._compresslevel = 0  # type: ignore[attr-defined]  # public only from Python 3.13
+    return header
 
 
 def _opened(content: StoredFile | bytes) -> IO[bytes]:

@@ -1,6 +1,7 @@
-"""A folder of files that can always be made again: page images and field copies."""
+"""A folder of files that can always be made again: page images, previews and field copies."""
 
 import contextlib
+import hashlib
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -9,6 +10,8 @@ from django.conf import settings
 
 from formcheck import limits
 from reviews.models import StoredFile
+from reviews.records import isolation
+from reviews.records.manuscripts import static_folder
 from reviews.records.storage import copy_to, local_path
 
 
@@ -30,6 +33,15 @@ def readable_path(stored: StoredFile) -> str:
     """A file in a remote store is fetched once, not for every page."""
     path = local_path(stored) or cached(f"{stored.sha256}.pdf", lambda to: copy_to(stored, to))
     return str(path)
+
+
+def printed(html: str) -> Path:
+    """Typesetting takes seconds, and in a thread it would slow every other request."""
+
+    def write(target: Path) -> None:
+        isolation.read("drafts.write", html=html, static=str(static_folder()), target=str(target))
+
+    return cached(f"{hashlib.sha256(html.encode()).hexdigest()}.pdf", write)
 
 
 def _make_room(folder: Path) -> None:

@@ -10,7 +10,7 @@ from accounts.models import Agency
 from reviews.domain import history
 from reviews.models import EventKind, SealCertificate, SealedRecord, StoredFile
 from reviews.records.certificates import SealError, current_certificate
-from reviews.records.manuscripts import manuscript_of
+from reviews.records.manuscripts import manuscript_of, static_folder
 from reviews.records.receiving import DISK_FULL_ERRORS
 from reviews.records.storage import store
 from reviews.records.uploads import PDF, discard_if_unused
@@ -39,12 +39,13 @@ def make_record(record_id: int) -> None:
 def _make(record: SealedRecord) -> None:
     # Imported late: they are slow to load, and WeasyPrint raises OSError without Pango.
     from reviews.records.printing import print_pdf
-    from reviews.records.sealing import seal
+    from reviews.records.sealing import seal, signer_for
 
     certificate = current_certificate()
+    signer = signer_for(certificate)  # now, as the key is destroyed if it is replaced meanwhile
     manuscript = manuscript_of(record, certificate)
-    printed = print_pdf(manuscript.html, attachments=manuscript.attachments)
-    sealed = seal(printed, certificate=certificate, reason=f"Formcheck record {record.code}")
+    printed = print_pdf(manuscript.html, static_folder(), manuscript.attachments)
+    sealed = seal(printed, signer, certificate.timestamp_url, f"Formcheck record {record.code}")
     stored = store(
         ContentFile(sealed), name=manuscript.name, content_type=PDF, page_sizes=printed.page_sizes
     )

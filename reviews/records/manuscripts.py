@@ -5,6 +5,7 @@ import json
 import mimetypes
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import segno
 from django.conf import settings
@@ -17,10 +18,9 @@ from accounts.models import Agency, User
 from calcs.models import Design
 from formcheck import __version__
 from reviews.models import Release, Revision, SealCertificate, SealedRecord
-from reviews.records.report_contents import Chapter, Report, lines_needed
+from reviews.records.report_contents import Chapter, Report
 from reviews.records.uploads import PDF, file_name
-
-ROOMY_RELEASE_LINES = 12
+from reviews.records.verification import standing_of
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Manuscript:
 
 
 def manuscript_of(record: SealedRecord, certificate: SealCertificate) -> Manuscript:
-    sealed = {**_marks(record), "certificate": certificate}
+    sealed = {**_marks(record), "certificate": certificate, "standing": standing_of(record)}
     if record.release:
         return _release(record.release, sealed)
     revision = record.revision
@@ -52,12 +52,16 @@ def strip_html(record: SealedRecord) -> str:
     return _render("strip", record.revision, **_marks(record))
 
 
+def static_folder() -> Path:
+    return Path(settings.BASE_DIR, "static")
+
+
 def record_name(revision: Revision, what: str) -> str:
     return file_name(f"{revision} {what}.pdf".replace("/", "-").replace("\\", "-"), PDF)
 
 
 def design_json(design: Design) -> bytes:
-    """A design file that gives the stored result when it is checked again."""
+    """A design file, naming the criteria set that it was checked under."""
     document = {**design.document, "criteria": design.criteria}
     return json.dumps(document, ensure_ascii=False, indent=2).encode()
 
@@ -73,14 +77,12 @@ def _release(release: Release, sealed: Mapping[str, object]) -> Manuscript:
     closed = [
         each for each in conditions if each.closed_at and each.closed_at <= release.created_at
     ]
-    notes = [release.pour_sequence, release.note, release.inspection.note]
     html = _render(
         "release",
         revision,
         release=release,
         closed=closed,
         still_open=[each for each in conditions if each not in closed],
-        crowded=lines_needed([*notes, *(each.text for each in conditions)]) > ROOMY_RELEASE_LINES,
         report=revision.records.filter(kind=SealedRecord.Kind.REPORT).first(),
         **sealed,
     )

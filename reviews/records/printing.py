@@ -1,12 +1,13 @@
-"""Setting a template as a PDF. Nothing is fetched but the project's own styles and fonts."""
+"""Setting HTML as a PDF. Nothing is fetched but the project's own styles and fonts.
+
+This needs no Django, so that the reader process can print too.
+"""
 
 import mimetypes
-import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from django.contrib.staticfiles import finders
 from weasyprint import HTML, Attachment, Document
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
@@ -15,9 +16,9 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 STATIC_ADDRESS = "https://static.invalid/"
 POINTS_PER_PIXEL = 0.75
 SIGNATURE_ANCHOR = "signature-"
-
-# WeasyPrint and Pango share state between threads, and previews are set in the web process.
-_press = threading.Lock()
+END_OF_COVER = "<!-- end of cover -->"
+# Classes for the body, in report-cover.css, each of which fits more on page one than the last.
+FITS = ("roomy", "crowded", "crowded packed")
 
 
 @dataclass(frozen=True)
@@ -37,17 +38,21 @@ class Printed:
 
 
 class StaticFetcher(URLFetcher):  # type: ignore[misc]
+    def __init__(self, static: Path) -> None:
+        super().__init__(allowed_protocols={"data"})
+        self.files = {
+            STATIC_ADDRESS + path.relative_to(static).as_posix(): path
+            for path in static.glob("*/*")
+        }
+
     def fetch(self, url: str, headers: object = None) -> URLFetcherResponse:
-        if url.startswith("data:"):
-            return super().fetch(url)
-        found = url.startswith(STATIC_ADDRESS) and finders.find(url.removeprefix(STATIC_ADDRESS))
-        if not found:
-            raise ValueError(f"{url} is not one of the project's static files.")
-        content_type = mimetypes.guess_type(found)[0] or "application/octet-stream"
-        return URLFetcherResponse(url, Path(found).read_bytes(), {"Content-Type": content_type})
+        if path := self.files.get(url):
+            content_type = mimetypes.guess_type(path)[0] or "application/octet-stream"
+            return URLFetcherResponse(url, path.read_bytes(), {"Content-Type": content_type})
+        return super().fetch(url)
 
 
-def print_pdf(html: str, *, attachments: Mapping[str, bytes] | None = None) -> Printed:
+def print_pdf(html: str, static: Path, attachments: Mapping[str, bytes] | None = None) -> Printed:
     """An element whose id is `signature-NAME` marks the place of the signature field NAME."""
     options = {
         "pdf_variant": "pdf/a-3b",
@@ -56,10 +61,17 @@ def print_pdf(html: str, *, attachments: Mapping[str, bytes] | None = None) -> P
             for name, content in (attachments or {}).items()
         ],
     }
-    source = HTML(string=html, base_url=STATIC_ADDRESS, url_fetcher=StaticFetcher())
-    with _press:
-        document = source.render(font_config=FontConfiguration(), **options)
-        pdf = document.write_pdf(**options)
+    fetcher, fonts = StaticFetcher(static), FontConfiguration()
+
+    def lay_out(text: str, fit: str) -> Document:
+        text = text.replace("<body>", f'<body class="{fit}">', 1)
+        source = HTML(string=text, base_url=STATIC_ADDRESS, url_fetcher=fetcher)
+        return source.render(font_config=fonts, **options)
+
+    cover, has_cover, _ = html.partition(END_OF_COVER)
+    fitting = (fit for fit in FITS[:-1] if not has_cover or len(lay_out(cover, fit).pages) == 1)
+    document = lay_out(html, next(fitting, FITS[-1]))
+    pdf = document.write_pdf(**options)
     sizes = [
         (page.width * POINTS_PER_PIXEL, page.height * POINTS_PER_PIXEL) for page in document.pages
     ]

@@ -19,10 +19,6 @@ from reviews.models import (
     RevisionDesign,
 )
 
-# Page one holds about this many lines of conditions, exceptions and comments at full size.
-ROOMY_LINES = 13
-CHARACTERS_A_LINE = 105
-
 
 @dataclass(frozen=True)
 class Chapter:
@@ -31,6 +27,10 @@ class Chapter:
     letter: str
     entry: RevisionDesign
     result: Result
+
+    @property
+    def is_clean(self) -> bool:
+        return self.result.status == "pass" and not self.result.exceptions
 
 
 @dataclass(frozen=True)
@@ -86,6 +86,10 @@ class Report:
         ]
 
     @property
+    def clean_count(self) -> int:
+        return sum(chapter.is_clean for chapter in self.chapters)
+
+    @property
     def has_unconfirmed(self) -> bool:
         return any(chapter.result.unconfirmed for chapter in self.chapters)
 
@@ -109,17 +113,6 @@ class Report:
             events = events.filter(pk__lte=decided.pk)
         return list(events.select_related("revision"))
 
-    @property
-    def crowded(self) -> bool:
-        texts = [
-            *(condition.text for condition in self.conditions),
-            *(each.finding.text for each in self.exceptions),
-            *(each.reason for each in self.exceptions),
-            *(signed.comment for signed in (self.review, self.decision) if signed),
-            *(chapter.entry.title for chapter in self.chapters),
-        ]
-        return lines_needed(texts) > ROOMY_LINES
-
     @cached_property
     def sections(self) -> list[Section]:
         checked = [chapter for chapter in self.chapters if chapter.result.status != "invalid"]
@@ -137,10 +130,6 @@ class Report:
             Section("files", "Files"),
             Section("history", "History"),
         ]
-
-
-def lines_needed(texts: Sequence[str]) -> int:
-    return sum(1 + len(line) // CHARACTERS_A_LINE for text in texts for line in text.splitlines())
 
 
 def _letter(index: int) -> str:

@@ -6,6 +6,7 @@ import io
 
 from asn1crypto import keys, pem, x509
 from pyhanko.pdf_utils.content import RawContent
+from pyhanko.pdf_utils.generic import ArrayObject, DictionaryObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
@@ -21,8 +22,9 @@ TIMESTAMP_SECONDS = 15
 NO_TIMESTAMP = "The timestamp authority did not answer with a timestamp."
 
 
-def seal(printed: Printed, *, certificate: SealCertificate, reason: str) -> bytes:
+def seal(printed: Printed, signer: signers.Signer, timestamp_url: str, reason: str) -> bytes:
     writer = IncrementalPdfFileWriter(io.BytesIO(printed.pdf))
+    _detach_from_catalog(writer)
     for box in printed.boxes:
         spec = fields.SigFieldSpec(box.name, on_page=box.page, box=box.edges)
         fields.append_signature_field(writer, spec)
@@ -34,16 +36,16 @@ def seal(printed: Printed, *, certificate: SealCertificate, reason: str) -> byte
         certify=True,
         docmdp_permissions=fields.MDPPerm.FILL_FORMS,
     )
-    signer = signers.PdfSigner(
+    sealer = signers.PdfSigner(
         metadata,
-        _signer(certificate),
-        timestamper=_timestamper(certificate.timestamp_url) if certificate.timestamp_url else None,
+        signer,
+        timestamper=_timestamper(timestamp_url) if timestamp_url else None,
         # The page already shows the seal, in fonts that can spell any name.
         stamp_style=StaticStampStyle(border_width=0, background=RawContent(b"")),
     )
     output = io.BytesIO()
     try:
-        signer.sign_pdf(writer, existing_fields_only=True, output=output)
+        sealer.sign_pdf(writer, existing_fields_only=True, output=output)
     except (TimestampRequestError, TimeoutError) as error:
         raise SealError(NO_TIMESTAMP) from error
     return output.getvalue()
@@ -56,11 +58,19 @@ def try_timestamp_authority(url: str) -> None:
         raise SealError(NO_TIMESTAMP) from error
 
 
+def _detach_from_catalog(writer: IncrementalPdfFileWriter) -> None:
+    """PDFBox moves these out as it countersigns, which validators would take for tampering."""
+    for key, value in list(dict.items(writer.root)):
+        if isinstance(value, ArrayObject | DictionaryObject):
+            writer.root[key] = writer.add_object(value)
+    writer.update_root()
+
+
 def _timestamper(url: str) -> HTTPTimeStamper:
     return HTTPTimeStamper(url, timeout=TIMESTAMP_SECONDS)
 
 
-def _signer(certificate: SealCertificate) -> signers.SimpleSigner:
+def signer_for(certificate: SealCertificate) -> signers.SimpleSigner:
     if certificate.expired:
         raise SealError("The agency's certificate has expired. An administrator must replace it.")
     try:

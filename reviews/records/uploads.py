@@ -16,7 +16,7 @@ from formcheck import limits
 from formcheck.errors import RuleBrokenError
 from reviews.models import StoredFile
 from reviews.records import isolation
-from reviews.records.reader import UnreadableError
+from reviews.records.reader import UNREADABLE_SIGNATURE, UnreadableError
 from reviews.records.receiving import DISK_FULL_ERRORS
 from reviews.records.storage import SUFFIXES, on_disk, store
 
@@ -123,4 +123,4 @@ def _signatures(path: str) -> list[object]:
     try:
         return list(isolation.read("signatures.describe", path=path))
     except UnreadableError:
-        return [{"signer": "", "issuer": "", "signed_at": None, "state": "unreadable"}]
+        return [UNREADABLE_SIGNATURE]

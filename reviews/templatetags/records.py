@@ -10,11 +10,11 @@ from accounts.access import signed_in_user
 from accounts.models import Agency
 from reviews.models import Revision, StoredFile
 from reviews.records.countersigning import may_countersign
-from reviews.records.report_contents import lines_needed
 
 register = template.Library()
 
 UNBROKEN_LINES = 12
+CHARACTERS_A_LINE = 105
 
 
 @register.inclusion_tag("records/panel.html", takes_context=True)
@@ -43,7 +43,7 @@ def signature_status(stored: StoredFile) -> dict[str, object]:
 @register.filter
 def moment(when: datetime) -> str:
     """With its zone, since paper travels."""
-    return dateformat.format(timezone.localtime(when), "M j, Y, g:i A T")
+    return dateformat.format(timezone.localtime(when), "M j, Y, g:i\u00a0A\u00a0T")
 
 
 @register.filter
@@ -54,4 +54,5 @@ def label_for(agency: Agency, outcome: str) -> str:
 @register.filter
 def breakable(text: str) -> SafeString:
     """A table row is kept whole, unless its text would leave much of a page empty."""
-    return mark_safe(' class="breakable"' if lines_needed([text]) > UNBROKEN_LINES else "")
+    lines = sum(1 + len(line) // CHARACTERS_A_LINE for line in text.splitlines())
+    return mark_safe(' class="breakable"' if lines > UNBROKEN_LINES else "")

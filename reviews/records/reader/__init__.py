@@ -1,4 +1,6 @@
-"""Opens users' files in a process of its own, without Django. `isolation.read` starts it."""
+"""Opens and prints PDFs in a process of its own, without Django. `isolation.read` starts it."""
+
+UNREADABLE_SIGNATURE = {"signer": "", "issuer": "", "signed_at": None, "state": "unreadable"}
 
 
 class UnreadableError(Exception):

@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from pathlib import Path
 
 import pypdfium2 as pdfium
@@ -36,6 +37,8 @@ def inspect(path: str) -> dict[str, object]:
         )
     try:
         sizes = [document.get_page_size(index) for index in range(len(document))]
+        if not pdfium.raw.FPDF_DocumentHasValidCrossReferenceTable(document):
+            require_content(document)
     except pdfium.PdfiumError as error:
         raise UnreadableError(DAMAGED) from error
     return {
@@ -49,7 +52,20 @@ def has_end_marker(path: str) -> bool:
     """PDFium rebuilds what it can of half a file, which would pass for the whole plan set."""
     with Path(path).open("rb") as file:
         file.seek(max(0, file.seek(0, os.SEEK_END) - END_SEARCH_BYTES))
-        return b"%%EOF" in file.read().rstrip(b"\0 \t\r\n")[-1024:]
+        _, marker, after = file.read().rpartition(b"%%EOF")
+    # Some web servers add a page after the end. An object there is part of a later, cut-off save.
+    return bool(marker) and not re.search(rb"\d obj", after)
+
+
+def require_content(document: pdfium.PdfDocument) -> None:
+    """A file that had to be rebuilt may have only a wrong index, or may have lost its drawings."""
+    for number in range(1, len(document) + 1):
+        page = document[number - 1]
+        if pdfium.raw.FPDFPage_CountObjects(page) < 1:
+            raise UnreadableError(
+                f"This PDF is damaged: page {number} cannot be read. Export it again."
+            )
+        page.close()
 
 
 def draw(path: str, number: int, width: int, target: str) -> None:

@@ -1,14 +1,18 @@
 """Whose signatures a PDF carries, and whether it has changed since. Identity is not judged."""
 
+import contextlib
 from pathlib import Path
 
 from asn1crypto import x509
+from pyhanko.pdf_utils.generic import DictionaryObject
+from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.diff_analysis import DiffResult
+from pyhanko.sign.fields import enumerate_sig_fields
 from pyhanko.sign.validation import EmbeddedPdfSignature, validate_pdf_signature
 from pyhanko_certvalidator import ValidationContext
 
-from reviews.records.reader import UnreadableError
+from reviews.records.reader import UNREADABLE_SIGNATURE, UnreadableError
 
 MAX_NAME_LENGTH = 200
 
@@ -19,13 +23,24 @@ def describe(path: str) -> list[dict[str, str | None]]:
         reader = PdfFileReader(file, strict=False)
         if reader.encrypted:
             reader.decrypt("")
-        return [_describe(signature) for signature in reader.embedded_regular_signatures]
+        # pyHanko's own list silently leaves out a signature in a format that it does not know.
+        return [
+            _describe(reader, field, name)
+            for name, value, field in enumerate_sig_fields(reader, filled_status=True)
+            if value.get_object().get("/Type") != "/DocTimeStamp"
+        ]
 
 
 def countersigners(path: str) -> list[str]:
     """Who has signed after the seal, provided that signing is all that was done."""
     with Path(path).open("rb") as file:
-        seal, *personal = PdfFileReader(file).embedded_regular_signatures
+        try:
+            seal, *personal = PdfFileReader(file).embedded_regular_signatures
+        except PdfError as error:
+            raise UnreadableError(
+                "The program that signed this copy saved it in a way that casts doubt on the "
+                "agency's seal. Download the record again, and sign it with another program."
+            ) from error
         if not personal:
             raise UnreadableError("This copy has no personal signature. Sign it, then upload it.")
         if any(_state(signature) != "intact" for signature in (seal, *personal)):
@@ -36,14 +51,17 @@ def countersigners(path: str) -> list[str]:
         return [_name(signature.signer_cert.subject) for signature in personal]
 
 
-def _describe(signature: EmbeddedPdfSignature) -> dict[str, str | None]:
-    signed_at = signature.self_reported_timestamp
-    return {
-        "signer": _name(signature.signer_cert.subject),
-        "issuer": _name(signature.signer_cert.issuer),
-        "signed_at": signed_at.isoformat() if signed_at else None,
-        "state": _state(signature),
-    }
+def _describe(reader: PdfFileReader, field: DictionaryObject, name: str) -> dict[str, str | None]:
+    """As much as can be learned: a signer's name may be readable where the rest is not."""
+    found = dict(UNREADABLE_SIGNATURE)
+    with contextlib.suppress(ValueError, KeyError, NotImplementedError, PdfError):
+        signature = EmbeddedPdfSignature(reader, field, name)
+        found["signer"] = _name(signature.signer_cert.subject)
+        found["issuer"] = _name(signature.signer_cert.issuer)
+        if signed_at := signature.self_reported_timestamp:
+            found["signed_at"] = signed_at.isoformat()
+        found["state"] = _state(signature)
+    return found
 
 
 def _state(signature: EmbeddedPdfSignature) -> str:

@@ -41,6 +41,9 @@ def stamp(path: str, strip_path: str, target: str) -> None:
         for page, attributes in _pages(writer.root["/Pages"], {}):
             _add_strip(writer, page, attributes, strip)
         _unsign(writer)
+        # The original's metadata is not true of the copy, and if faulty it would stop the write.
+        writer.set_info(DictionaryObject())
+        writer.root.pop("/Metadata", None)
         writer.write_in_place()
 
 

@@ -12,6 +12,7 @@ from formcheck import limits
 from reviews.domain import comments, files
 from reviews.records import isolation
 from reviews.records.plan_pages import page_response
+from reviews.records.reader import stamping
 from reviews.records.reports import report_of
 from reviews.records.uploads import store_pdf
 from tests.reviews.records.signed_files import body, encrypted, page_texts, sign, statuses, upload
@@ -124,6 +125,16 @@ def test_the_field_copy_stamps_every_sheet_and_covers_nothing(draft, steps, api,
 
     steps.approve(steps.revise(approved))
     assert api(viewer).get(f"{route}field-copy/").status_code == 409
+
+
+def test_plans_with_a_wrong_index_can_still_be_stamped(tmp_path):
+    plans, strip, copy = (tmp_path / name for name in ("plans.pdf", "strip.pdf", "copy.pdf"))
+    plans.write_bytes(make_pdf().replace(b"\n", b"\r\n"))
+    strip.write_bytes(make_pdf("Strip", size=(612, 120)))
+
+    stamping.stamp(str(plans), str(strip), str(copy))
+
+    assert page_texts(copy.read_bytes()) == ["Falsework plan, sheet 1 Strip, sheet 1"]
 
 
 def test_the_archive_holds_what_its_reader_may_see(record, make, steps, api, contractor, engineer):

@@ -7,16 +7,16 @@ import pytest
 import yaml
 from django.conf import settings
 from pyhanko.sign.validation import SignatureCoverageLevel
-from tests.cast import joist
 
 from accounts.models import Agency
 from reviews.domain import comments, deciding, designs, files
 from reviews.domain.conditions import ConditionInput
 from reviews.records.certificates import current_certificate
-from reviews.records.manuscripts import manuscript_of
+from reviews.records.manuscripts import manuscript_of, static_folder
 from reviews.records.printing import StaticFetcher
 from reviews.records.reports import report_of
 from reviews.records.verification import verify_copy
+from tests.cast import joist
 from tests.reviews.records.signed_files import body, page_texts, pdfsig, statuses, upload
 from tests.sample_files import pdf_upload
 
@@ -102,6 +102,26 @@ def test_page_one_keeps_its_signatures_when_the_conditions_run_over(steps, make)
     assert "Item 24." in pages[1]
     assert "Worked calculations" not in " ".join(pages)
     assert_nothing_is_cut_off(pdf)
+
+
+def test_page_one_is_set_smaller_to_hold_every_condition(steps, make):
+    conditions = [ConditionInput(f"Brace bent {number} both ways.") for number in range(1, 23)]
+
+    first, second, *_ = page_texts(
+        make(report_of(steps.approve(steps.draft(), conditions=conditions), short=True))
+    )
+
+    assert not missing(first, "Brace bent 22 both ways.", "does not relieve the contractor")
+    assert "Continued" not in first
+    assert "Contents" in second
+
+
+def test_a_short_form_first_asked_for_after_a_revocation_says_so(approved, supervisor):
+    assert "No longer in force" not in html_of(report_of(approved))
+
+    deciding.revoke(approved, actor=supervisor, reason="The footing settled.")
+
+    assert "This approval had been revoked" in html_of(report_of(approved, short=True))
 
 
 def test_an_approval_with_no_design_says_that_nothing_was_checked(draft, steps, contractor):
@@ -203,9 +223,21 @@ def test_the_release_record_is_one_signed_page(steps, make, tmp_path):
     assert "Signature is Valid" in pdfsig(pdf, tmp_path)
 
 
+def test_a_release_with_many_closed_conditions_is_still_one_page(steps, make):
+    conditions = [ConditionInput(f"Brace bent {number} both ways.") for number in range(1, 41)]
+
+    (page,) = page_texts(
+        make(steps.release(steps.approve(steps.draft(), conditions=conditions)).record)
+    )
+
+    assert "38, 39, 40. Their wording is in report" in page
+
+
 def test_printing_reads_only_the_projects_static_files(tmp_path):
     (tmp_path / "other.css").write_text("p {}")
 
-    assert b"@page" in StaticFetcher().fetch("https://static.invalid/css/report.css").read()
-    with pytest.raises(ValueError, match="not one of the project's static files"):
-        StaticFetcher().fetch((tmp_path / "other.css").as_uri())
+    fetcher = StaticFetcher(static_folder())
+
+    assert b"@page" in fetcher.fetch("https://static.invalid/css/report.css").read()
+    with pytest.raises(ValueError, match="disallowed protocol"):
+        fetcher.fetch((tmp_path / "other.css").as_uri())

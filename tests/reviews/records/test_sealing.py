@@ -10,7 +10,7 @@ from pyhanko.sign.timestamps import DummyTimeStamper
 
 from formcheck.errors import RuleBrokenError, WrongRoleError
 from reviews.models import Event, SealCertificate
-from reviews.records import certificates
+from reviews.records import certificates, jobs
 from reviews.records.certificates import current_certificate, key_path
 from reviews.records.jobs import make_record
 from reviews.records.reports import report_of
@@ -103,6 +103,18 @@ def test_an_unfit_certificate_is_refused(bundle, cause, administrator):
         certificates.supply_certificate(upload(bundle()), actor=administrator)
 
     assert not SealCertificate.objects.exists()
+
+
+def test_a_certificate_replaced_during_the_job_does_not_stop_it(record, make, monkeypatch):
+    certificate, manuscript_of = current_certificate(), jobs.manuscript_of
+
+    def destroy_the_key_first(*args):
+        key_path(certificate).unlink()
+        return manuscript_of(*args)
+
+    monkeypatch.setattr(jobs, "manuscript_of", destroy_the_key_first)
+
+    assert statuses(make(record), certificate.chain)[0].bottom_line
 
 
 def test_nothing_is_sealed_with_an_expired_certificate(record):

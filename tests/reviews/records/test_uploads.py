@@ -48,8 +48,18 @@ def test_a_rotated_sheet_is_measured_as_shown():
     assert store_pdf(pdf_upload(size=(1224, 792), rotate=90)).page_sizes == [[792, 1224]]
 
 
-def test_plans_restricted_against_editing_are_accepted():
-    assert store_pdf(upload(encrypted(PLANS))).page_count == 3
+@pytest.mark.parametrize(
+    "content",
+    [
+        encrypted(PLANS),
+        b"\xef\xbb\xbf" + PLANS,
+        PLANS + b"<html>" + b"footer " * 1000,
+        PLANS.replace(b"\n", b"\r\n"),
+    ],
+    ids=["restricted against editing", "byte-order mark", "web page added", "wrong index"],
+)
+def test_plans_that_any_reader_opens_are_accepted(content):
+    assert store_pdf(upload(content)).page_count == 3
 
 
 @pytest.mark.parametrize(
@@ -60,11 +70,24 @@ def test_plans_restricted_against_editing_are_accepted():
         (make_photo(), "not a PDF"),
         (b"%PDF-1.7\nnothing more\n%%EOF\n", "damaged"),
         (PLANS[:-200], "cut short"),
+        (sign(PLANS, "Designer")[: len(PLANS) + 300], "cut short"),
+        (PLANS.replace(b"stream", b"?", 1), "damaged: page 1 cannot be read"),
         (make_pdf(pages=0), "damaged"),
         (encrypted(PLANS, to_open="secret"), "needs a password"),
         (make_pdf(pages=limits.MAX_PDF_PAGES + 1), "has 2,001 pages, and the limit is 2,000"),
     ],
-    ids=["empty", "html", "jpeg", "header only", "truncated", "no pages", "password", "too long"],
+    ids=[
+        "empty",
+        "html",
+        "jpeg",
+        "header",
+        "truncated",
+        "cut-in-an-update",
+        "mangled",
+        "no-pages",
+        "password",
+        "long",
+    ],
 )
 def test_what_is_not_a_usable_pdf_is_refused_with_the_cause(content, cause, settings):
     assert cause in refusal(store_pdf, content, settings)
@@ -90,8 +113,9 @@ def test_reading_is_capped_in_time_and_memory(limit, value, cause, settings, mon
         (lambda pdf: pdf, "intact"),
         (painted_over, "changed"),
         (lambda pdf: pdf.replace(b"sheet 2", b"sheet 9"), "broken"),
+        (lambda pdf: pdf.replace(b"pkcs7.detached", b"pkcs7.sha1    "), "unreadable"),
     ],
-    ids=["intact", "changed", "broken"],
+    ids=["intact", "changed", "broken", "obsolete format"],
 )
 def test_a_signature_is_reported_with_its_signer_and_state(change, state):
     (signature,) = store_pdf(upload(change(sign(PLANS, "Inżynier projektu")))).signatures
