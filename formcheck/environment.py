@@ -34,6 +34,14 @@ def count(name: str, default: int) -> int:
     return int(value)
 
 
+def address(name: str, *schemes: str) -> str:
+    """The message leaves the value out, since it may hold a password."""
+    starts = tuple(f"{scheme}://" for scheme in schemes)
+    if text(name) and not text(name).startswith(starts):
+        raise SystemExit(f"{name} must begin with {' or '.join(starts)}.")
+    return text(name)
+
+
 def origin(name: str, default: str) -> str:
     value = text(name, default).rstrip("/").lower()
     parts = urlsplit(value)

@@ -130,7 +130,7 @@ TIME_ZONE = "UTC"  # pages and due dates use the agency's own zone
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DATABASES: dict[str, dict[str, Any]] = {
     "default": environ.Env.db_url_config(_database_url)
-    if (_database_url := environment.text("DATABASE_URL"))
+    if (_database_url := environment.address("DATABASE_URL", "postgres", "postgresql", "sqlite"))
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "formcheck.sqlite3"}
 }
 DATABASES["default"] |= {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
@@ -188,10 +188,11 @@ WHITENOISE_USE_FINDERS = True  # served where they lie, so there is nothing to c
 # Mail
 
 DEFAULT_FROM_EMAIL = environment.text("FORMCHECK_FROM_EMAIL", "formcheck@localhost")
-MAIL_IS_SET = bool(environment.text("EMAIL_URL"))
+_MAIL_URL = environment.address("EMAIL_URL", "smtp", "smtp+tls", "smtp+ssl")
+MAIL_IS_SET = bool(_MAIL_URL)
 EMAIL_TIMEOUT = 10
 if MAIL_IS_SET:
-    globals().update(environ.Env.email_url_config(environment.text("EMAIL_URL")))
+    globals().update(environ.Env.email_url_config(_MAIL_URL))
 else:
     EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
     EMAIL_FILE_PATH = DATA_DIR / "mail"

@@ -26,7 +26,7 @@ class Agency(models.Model):
     )
     returned_label = models.CharField(max_length=60, default="Returned")
     disclaimer = models.TextField(max_length=MAX_DISCLAIMER_LENGTH, default=DISCLAIMER)
-    require_totp = models.BooleanField(default=False)
+    require_totp = models.BooleanField("authenticator app requirement", default=False)
 
     class Meta:
         constraints = (models.CheckConstraint(condition=models.Q(id=1), name="one_agency"),)

@@ -35,10 +35,14 @@ class UserManager(BaseUserManager["User"]):
 class User(AbstractBaseUser):
     """A person. Accounts are deactivated, never deleted, because the history names them."""
 
-    email = models.EmailField("e-mail address", unique=True)
+    email = models.EmailField(
+        "e-mail address",
+        unique=True,
+        error_messages={"unique": "Someone with this address already has an account."},
+    )
     name = models.CharField(max_length=MAX_NAME_LENGTH)
     firm = models.ForeignKey(Firm, models.PROTECT, null=True, blank=True, related_name="people")
-    is_administrator = models.BooleanField(default=False)
+    is_administrator = models.BooleanField("administrator rights", default=False)
     is_active = models.BooleanField(default=True)
     created_at = models.DateTimeField(auto_now_add=True)
 

@@ -36,8 +36,8 @@ def store_changes(row: models.Model, fields: Iterable[str], *, actor: User) -> N
     row.save(update_fields=changed)
     for name in changed:
         was, now = in_words(getattr(stored, name)), in_words(getattr(row, name))
-        summary = f"changed “{name.replace('_', ' ')}” for {stored} from {was} to {now}"
-        record_administration(summary, actor=actor)
+        label = next(field.verbose_name for field in row._meta.fields if field.name == name)
+        record_administration(f"changed the {label} of {stored} from {was} to {now}", actor=actor)
 
 
 def in_words(value: object) -> str:

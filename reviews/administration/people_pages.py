@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from copy import copy
 
 from allauth.mfa.models import Authenticator
 from django.contrib import messages
@@ -91,7 +92,9 @@ def firms(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     form = FirmForm(request.POST or None, initial={"name": firm.name})
     if form.is_valid():
         with errors_on(form):
-            save_firm(Firm(pk=pk, **form.cleaned_data), actor=signed_in_user(request))
+            named = copy(firm)  # the heading keeps the old name if this one is refused
+            named.name = form.cleaned_data["name"]
+            save_firm(named, actor=signed_in_user(request))
             return saved(request, "administration:firms")
     rows = Firm.objects.annotate(size=Count("people")).order_by("name")
     context = {"form": form, "chosen": firm, "firms": rows}
