@@ -13,12 +13,14 @@ NAIL_GROUPS = {1: (2040, 10), 2: (1650, 11), 3: (1350, 13), 4: (1080, 14)}
 _KINDS = {
     "common": r"common(?: wire)?|comm?|cmn",
     "spike": r"spike",
-    "duplex": r"(?:duplex|dup|double)(?:[ -]head(?:ed)?)?",
+    "duplex": r"(?:duplex|dup|double|dbl)\.?(?:[ -]head(?:ed)?)?|scaffold",
     "box": r"(?:smooth )?box",
     "cooler": r"cooler",
     "sinker": r"sinker",
 }
 _PENNY = re.compile(r"(?:^|(?<=[a-z,] ))([0-9]+)[ -]?(?:d|penny)\.?(?![a-z0-9])")
+# Words that change neither length nor diameter.
+_ASIDES = re.compile(r" ?\b(?:nails?|bright|galvanized|galv|hdg|dia|long)\b\.?")
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def nails() -> tuple[Nail, ...]:
 
 @lru_cache(maxsize=256)
 def find_nail(text: str) -> Nail:
-    clean = re.sub(r" ?\bnails?\b", "", cleaned(text, "nail size")).strip()
+    clean = _ASIDES.sub("", cleaned(text, "nail size")).strip()
     if pair := PAIR.fullmatch(clean):
         return _measured(*sorted(pair_in_inches(pair)))
     by_name = {nail.name: nail for nail in nails()}

@@ -13,24 +13,27 @@ from materials.catalog.piles import PILINGS, Piling
 from materials.catalog.reading import CatalogError, cleaned, nearest
 from materials.catalog.steel import STEELS, Steel
 from materials.catalog.vocabulary import VOCABULARY
-from materials.catalog.wood import EngineeredWood, Lumber, engineered_woods, lumbers
+from materials.catalog.wood import EngineeredWood, Lumber, better_grades, engineered_woods, lumbers
 
 Material = Lumber | EngineeredWood | Panel | Steel | Piling
 
 _WORD = re.compile(r"[a-z]+|[0-9]+(?:\.[0-9]+)?|[^ .,:;()_/-]")
 _LONGEST_PHRASE = max(map(len, VOCABULARY))
 
-# Alternatives are parted by a bar. "No. 2 and better" has the values of No. 2.
+_NUMERALS = ("1", "2", "i", "ii")
+
+# Alternatives are parted by a bar. "No. 2 & Btr" and "No. 1 or better" promise only their lowest
+# grade. "No. 1 & Btr" is a stamp with values of its own, but only in some species.
 _GRADES = {
     "Select Structural": "select structural",
-    "No. 1 & Btr": "1, or better",
+    "No. 1 & Btr": "1, and better",
     "No. 1": "1",
-    "No. 2": "2 | 2, or better",
-    "Construction": "construction | construction, or better",
+    "No. 2": "2 | 2, and better",
+    "Construction": "construction | construction, and better",
 }
 _SPELLINGS = {
     "Unstamped lumber": "unstamped, lumber | unstamped, timber | unstamped",
-    "Spruce-Pine-Fir No. 2": "spruce-pine-fir, 2 | spruce-pine-fir, 2, or better "
+    "Spruce-Pine-Fir No. 2": "spruce-pine-fir, 2 | spruce-pine-fir, 2, and better "
     "| spruce-pine-fir, 1, 2",
     "Douglas Fir LVL 2.0E": "douglas fir, lvl, 2.0e",
     "Southern Pine LVL 2.0E": "southern pine, lvl, 2.0e",
@@ -42,15 +45,17 @@ _SPELLINGS = {
     "Unidentified steel": "steel | steel, unstamped",
     "A36": "a36 | a36, 36",
     "A992": "a992 | a992, 50",
-    "Timber pile": "pile, timber",
-    "Steel friction pile": "pile, friction, steel",
-    "Steel point-bearing pile": "pile, point bearing, steel | pile, point bearing, a36",
+    "A709 Grade 50": "a709, 50 | a709, 50w",
+    "Timber pile": "pile, timber | pile, timber, round",
+    "Steel friction pile": "pile, friction, steel | pile, friction, steel, section",
+    "Steel point-bearing pile": "pile, point bearing, steel | pile, point bearing, a36 "
+    "| pile, point bearing, steel, section",
 }
 _FILLERS: dict[type, set[str]] = {
-    Lumber: {"number", "grade", "lumber", "timber"},
+    Lumber: {"number", "grade", "lumber", "timber", "at least"},
     EngineeredWood: set(),
     Panel: {"class", "face", "plywood", "form", "grade"},
-    Steel: {"astm", "steel", "grade", "structural"},
+    Steel: {"astm", "steel", "grade", "structural", "at least"},
     Piling: set(),
 }
 
@@ -75,8 +80,12 @@ def _spellings(material: Material) -> Iterator[set[str]]:
         for spelling in _SPELLINGS[material.name].split(" | "):
             yield set(spelling.split(", "))
     elif isinstance(material, Lumber):
+        species = material.species.lower().removesuffix("-larch")
         for grade in _GRADES[material.grade].split(" | "):
-            yield {material.species.lower().removesuffix("-larch"), *grade.split(", ")}
+            yield {species, *grade.split(", ")}
+        higher = [better.grade for better in better_grades(material)]
+        if material.grade == "No. 1" and "No. 1 & Btr" not in higher:
+            yield {species, "1", "and better"}
     else:
         yield set(material.name.lower().split()) - {"grade"}
 
@@ -87,7 +96,8 @@ def _terms(text: str) -> tuple[set[str], list[str]]:
     while words:
         phrases = (tuple(words[:length]) for length in range(_LONGEST_PHRASE, 0, -1))
         phrase = next((phrase for phrase in phrases if phrase in VOCABULARY), None)
-        if phrase is None:
+        # "Class I I" may be Class II.
+        if phrase is None or VOCABULARY[phrase] in terms.intersection(_NUMERALS):
             unknown.append(words.pop(0))
         else:
             terms.add(VOCABULARY[phrase])

@@ -14,7 +14,8 @@ Grain = Literal["strong", "weak"]
 UNGRADED = "Ungraded plywood"
 _TABLE_7 = f"{MANUAL}, Table 5-393-200-7; bearing from 5-393.204 E"
 _THICKNESS = re.compile(
-    rf"({NUMBER})[ -]?({UNIT})?(?: ?(?:thick|thk|plywood|plyform|ply|cat|category|panel)\.?)*"
+    rf"(?:t ?= ?)?({NUMBER})[ -]?({UNIT})?"
+    r"(?: ?(?:thick|thk|plywood|plyform|ply|perf|performance|cat|category|panel|sheathing)\.?)*"
 )
 
 

@@ -9,34 +9,38 @@ from materials.numerals import NUMBER, NumeralError, normalize, read_number
 LONGEST_NAME = 100
 MOST_PLIES = 8
 
-INCH = r'(?:"|inch(?:es)?|in\b\.?|in(?=x))'
+INCH = r'(?:"|inch(?:es)?|ins?\b\.?|in(?=x))'
 UNIT = rf"(?:{INCH}|mm|cm)"
-BY = r" ?(?:x|\*|by) ?"
+BY = r"(?: ?(?:x|\*|by) ?|-by-)"
 PAIR = re.compile(rf"({NUMBER})[ -]?({UNIT})?{BY}({NUMBER})[ -]?({UNIT})?")
 
 _PER_INCH = {"mm": 25.4, "cm": 2.54}
 _COUNTS = {
     **dict.fromkeys(("single", "one"), 1),
     **dict.fromkeys(("doubled", "double", "dbl", "twin", "pair of", "pair", "two"), 2),
-    **dict.fromkeys(("tripled", "triple", "trpl", "tpl", "three"), 3),
+    **dict.fromkeys(("tripled", "triple", "trpl", "trip", "tpl", "three"), 3),
     **dict.fromkeys(("quadruple", "quad", "four"), 4),
 }
 _COUNT = rf"([0-9]+|{'|'.join(_COUNTS)})"
-_PIECES = r"(?:[ -]?(?:ply|plies|pcs?|pieces?|ea|each)\.?)"
+_PIECES = r"(?:[ -]?(?:ply|plies|pcs?|pieces?|each|ea)\.?)"
 _PLIES = [
     re.compile(pattern)
     for pattern in (
-        rf"^\( ?{_COUNT}{_PIECES}? ?\){_PIECES}?[ -]*",
+        rf"^[(\[] ?{_COUNT}(?:{_PIECES}|x)? ?[)\]]{_PIECES}?[ -]*",
+        r"^qty\.?:? ?([0-9]+) ",
+        r"^([0-9]+) ?@ ?",
         rf"^{_COUNT}{_PIECES}[ -]*(?:of )?",
         rf"^({'|'.join(_COUNTS)})\.?[ -]*",
         # In 2-1/2 x 6 the 2 belongs to the fraction.
         r"^([0-9]+)(?: ?- ?| )(?![0-9]+ ?/)(?=[0-9])",
-        r"^([0-9]+)[ -]*(?=(?:w|s|hp|m?c|l|hss|ts)[ -]?[0-9])",
-        rf"[ ,]*\( ?{_COUNT}{_PIECES}? ?\)$",
+        r"^([0-9]+)[ -]*(?:x ?)?(?=(?:wf?|s|hp|h\.p\.|m?c|l|hss|ts)[ -]?[0-9])",
+        rf"[ ,]*\( ?x?{_COUNT}{_PIECES}? ?\)$",
         rf"[ ,]+{_COUNT}{_PIECES}$",
         r"[ ,]+(doubled?|dbl|tripled?)\.?$",
     )
 ]
+_BRACKETED = re.compile(r"^([0-9]) ?x? ?\(([^()]+)\)$")
+_BACK_TO_BACK = re.compile(r"[ ,]+\(?(?:back[ -]to[ -]back|b/b|btb)\)?$")
 
 
 class CatalogError(ValueError):
@@ -82,12 +86,14 @@ def pair_in_inches(pair: re.Match[str]) -> tuple[float, float]:
 
 def split_plies(text: str) -> tuple[int, str]:
     """The count in `(2) 2x8`, `2-2x8` or `dbl 2x8`, and the rest of the text."""
+    text = _BRACKETED.sub(r"(\1) \2", text)
     for pattern in _PLIES:
         if found := pattern.search(text):
             plies = _COUNTS.get(found[1]) or int(found[1])
             if not 1 <= plies <= MOST_PLIES:
                 raise CatalogError(f"A member has 1 to {MOST_PLIES} plies, not {plies}.")
-            return plies, text[: found.start()] + text[found.end() :]
+            rest = text[: found.start()] + text[found.end() :]
+            return plies, _BACK_TO_BACK.sub("", rest) if plies == 2 else rest
     return 1, text
 
 

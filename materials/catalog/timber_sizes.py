@@ -25,16 +25,20 @@ _THINNEST, _THICKEST, _DEEPEST = 0.5, 24, 72
 _QUALIFIERS = {
     "full_sawn": r"full[ -]?(?:sawn|sawed|cut|sized?|dimension)|full|f\.?s",
     "rough": r"rough(?:[ -]?(?:sawn|sawed|cut))?|rgh|r[./]?s",
-    "dressed": r"s4s|dressed|surfaced",
+    # Planed on fewer sides, a piece is at least as large as it would be on all four.
+    "dressed": r"s4s|s[12]s(?:[12]e)?|s[12]e|dressed|surfaced",
     "nominal": r"nominal|nom",
     "measured": r"actual|act|measured|net",
     "flat": r"(?:laid |on )?flat(?:wise)?",
     "edge": r"on[ -]edge|edgewise",
+    "use": r"(?:stud|waler|wale|joist|stringer|post|cap|beam|timber)s?|lumber",
 }
 _QUALIFIER_PATTERNS = {
     key: re.compile(rf"(?:[,(] ?| - )?(?<![a-z])(?:{words})(?![a-z0-9])\.? ?[,)]?")
     for key, words in _QUALIFIERS.items()
 }
+_IN_WORDS = {"two": "2", "four": "4", "six": "6", "eight": "8", "ten": "10", "twelve": "12"}
+_SPELLED = re.compile(r"\b({0})[ -]by[ -]({0})(?:e?s)?\b".format("|".join(_IN_WORDS)))
 _CONFLICTS = (
     {"dressed", "full_sawn"},
     {"dressed", "rough"},
@@ -69,6 +73,7 @@ def _dressed(nominal: float) -> float:
 @lru_cache(maxsize=1024)
 def find_timber_size(text: str) -> TimberSize:
     qualifiers, rest = _split_qualifiers(cleaned(text, "size"))
+    rest = _SPELLED.sub(lambda words: f"{_IN_WORDS[words[1]]}x{_IN_WORDS[words[2]]}", rest)
     plies, rest = split_plies(rest)
     pair = PAIR.fullmatch(re.sub(r"""(?<=[0-9"])'?s$""", "", rest))
     if not pair:
@@ -114,11 +119,17 @@ def _nominal(plies: int, b: int, d: int, qualifiers: set[str]) -> TimberSize:
             f"Rough lumber varies in size. Give the measured size, or write {b}x{d} full sawn "
             f"if it measures a full {b} by {d} in."
         )
+    name = with_plies(plies, f"{b}x{d}")
+    if b in (22, 24) and d < b:
+        if "flat" not in qualifiers:
+            raise CatalogError(
+                f"{b}x{d} could be two {b % 10}x{d}s run together. Write (2) {b % 10}x{d}, or "
+                f"{b}x{d} flat if it is {b} in wide."
+            )
+        name += " flat"
     if qualifiers & {"rough", "full_sawn"}:
-        return TimberSize(
-            with_plies(plies, f"{b}x{d} full sawn"), plies, (b, d), "full_sawn", (b, d)
-        )
-    return TimberSize(with_plies(plies, f"{b}x{d}"), plies, (b, d), "dressed", (b, d))
+        return TimberSize(f"{name} full sawn", plies, (b, d), "full_sawn", (b, d))
+    return TimberSize(name, plies, (b, d), "dressed", (b, d))
 
 
 def _neighbors(inches: int) -> list[int]:
