@@ -1,6 +1,7 @@
 """Stored files, the sealed PDFs made from decisions, and the certificates that seal them."""
 
 import secrets
+from datetime import timedelta
 from typing import Any, Self
 
 from django.core.files import File
@@ -13,6 +14,7 @@ from reviews.models.visibility import sees_revision
 
 # Crockford's alphabet, which leaves out the letters that are misread on paper.
 CODE_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+USUAL_WAIT = timedelta(minutes=2)
 
 
 def new_code() -> str:
@@ -125,6 +127,11 @@ class SealedRecord(models.Model):
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()} {self.code}"
+
+    @property
+    def is_overdue(self) -> bool:
+        """Still not begun, long after it was asked for."""
+        return not self.attempts and timezone.now() - self.queued_at > USUAL_WAIT
 
 
 class CountersignatureQuerySet(models.QuerySet["Countersignature"]):

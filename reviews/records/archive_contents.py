@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain, count
 from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
@@ -33,25 +34,37 @@ class Entry:
 
 
 def entries_of(submittal: Submittal, user: User) -> Iterator[Entry]:
+    taken: set[str] = set()
     for revision in submittal.revisions.visible_to(user):
         folder = f"revision-{revision.number}"
-        # The id keeps apart two files of one name, even on a disk that ignores letter case.
         for role, file in _files(revision):
-            path = f"{folder}/{role}/{file.pk} {safe_name(file.name)}"
+            stem, _, suffix = safe_name(file.name).rpartition(".")
+            path = f"{_unique(f'{folder}/{role}/{stem}', taken)}.{suffix}"
             yield Entry(path, revision.number, role, file)
         for entry in revision.designs.select_related("design"):
-            stem = f"{folder}/designs/{entry.pk} {safe_name(entry.title)}"
-            yield Entry(f"{stem}.json", revision.number, "design", design_json(entry.design))
-            result = _json(entry.design.stored_result)
-            yield Entry(f"{stem}.result.json", revision.number, "result", result)
+            name = safe_name(entry.title)
+            path = _unique(f"{folder}/designs/{name}", taken)
+            yield Entry(f"{path}.json", revision.number, "design", design_json(entry.design))
+            path = _unique(f"{folder}/results/{name}", taken)
+            yield Entry(
+                f"{path}.json", revision.number, "result", _json(entry.design.stored_result)
+            )
         yield Entry(f"{folder}/review.json", revision.number, "review", _review(revision, user))
     yield Entry("history.json", None, "history", _history(submittal, user))
 
 
 def safe_name(name: str) -> str:
     """One part of a path that every system accepts, within 255 bytes with what is added to it."""
-    plain = re.sub(r'[<>:"/\\|?*]', "-", name).encode()
+    plain = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", name).encode()
     return (plain if len(plain) <= 200 else plain[:190] + plain[-10:]).decode(errors="ignore")
+
+
+def _unique(stem: str, taken: set[str]) -> str:
+    """Keeps apart two files of one name, even on a disk that ignores letter case."""
+    numbered = chain([stem], (f"{stem} ({number})" for number in count(2)))
+    free = next(each for each in numbered if each.casefold() not in taken)
+    taken.add(free.casefold())
+    return free
 
 
 def _files(revision: Revision) -> Iterator[tuple[str, StoredFile]]:

@@ -85,7 +85,7 @@ def _codes_in_seal(upload: "File[Any]") -> set[str]:
 
 
 def _codes_on_first_page(upload: "File[Any]") -> list[str]:
-    """Finds a copy that another program has saved without its seal."""
+    """Finds, by its footer, a copy that another program has saved without its seal."""
     with contextlib.suppress(UnreadableError), on_disk(upload) as path:
-        return re.findall(CODE, isolation.read("pages.first_page_text", path=path))
+        return re.findall(rf"Record\s+({CODE})", isolation.read("pages.first_page_text", path=path))
     return []

@@ -35,7 +35,7 @@ def plain_pages(monkeypatch):
             f'<div id="signature-{name}" style="height: 40px"></div>'
             for name in ("ProjectEngineer", "Supervisor", "AgencySeal")
         )
-        return f"<p>{context['record'].code}</p>{boxes}"
+        return f"<p>Record {context['record'].code}</p>{boxes}"
 
     monkeypatch.setattr("reviews.records.manuscripts.render_to_string", page)
 

@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 import pytest
 from django.db import transaction
 from django_q.models import OrmQ
@@ -163,6 +165,16 @@ def test_the_page_polls_only_until_the_report_is_made(record, make, client, cont
     assert "hx-get" not in finished
     assert f'href="/records/{record.pk}/"' in finished
     assert body(client.get(f"/records/{record.pk}/")) == pdf
+
+
+def test_the_page_says_when_no_worker_has_taken_the_job(record, client, contractor):
+    client.force_login(contractor)
+    route, warning = f"/records/{record.pk}/progress/", "whether the background worker is running"
+    assert warning not in client.get(route).text
+
+    SealedRecord.objects.update(queued_at=record.queued_at - timedelta(minutes=3))
+
+    assert warning in client.get(route).text
 
 
 def test_outsiders_find_nothing(record, api, client, other_contractor, outsider, administrator):

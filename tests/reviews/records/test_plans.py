@@ -15,6 +15,8 @@ from reviews.records.plan_pages import page_response
 from reviews.records.reader import stamping
 from reviews.records.reports import report_of
 from reviews.records.uploads import store_pdf
+from reviews.records.verification import verify_copy
+from tests.cast import joist
 from tests.reviews.records.signed_files import body, encrypted, page_texts, sign, statuses, upload
 from tests.sample_files import make_pdf, pdf_upload, photo_upload
 
@@ -121,6 +123,7 @@ def test_the_field_copy_stamps_every_sheet_and_covers_nothing(draft, steps, api,
         assert has_ink(stamped, (0, original.height, *stamped.size))
     assert number == 3
     assert statuses(copy) == []
+    assert verify_copy(upload(copy)).status == "unknown"  # it names the report, and is not one
     assert body(api(viewer).get(route)) == plans
 
     steps.approve(steps.revise(approved))
@@ -135,6 +138,20 @@ def test_plans_with_a_wrong_index_can_still_be_stamped(tmp_path):
     stamping.stamp(str(plans), str(strip), str(copy))
 
     assert page_texts(copy.read_bytes()) == ["Falsework plan, sheet 1 Strip, sheet 1"]
+
+
+def test_the_archive_keeps_apart_files_of_one_name(steps, api, contractor):
+    draft = steps.draft(joist(title="../Bay: 1"), joist(title="../bay: 1"))
+    files.add_file(draft, pdf_upload("PLANS.pdf"), actor=contractor, role="plans")
+
+    packed = body(api(contractor).get(f"/api/v1/submittals/{draft.submittal_id}/archive/"))
+
+    assert set(zipfile.ZipFile(io.BytesIO(packed)).namelist()) >= {
+        "revision-1/plans/plans.pdf",
+        "revision-1/plans/PLANS (2).pdf",
+        "revision-1/designs/..-Bay- 1.json",
+        "revision-1/designs/..-bay- 1 (2).json",
+    }
 
 
 def test_the_archive_holds_what_its_reader_may_see(record, make, steps, api, contractor, engineer):
