@@ -36,6 +36,7 @@ PAGES = (
     ("engineer", "/submittals/?project=1"),
     ("engineer", "/submittals/?firm=2"),
     ("engineer", "/submittals/?state=submitted"),
+    ("engineer", "/submittals/?state=revoked"),
     ("engineer", "/submittals/?holder=me"),
     ("engineer", "/submittals/?overdue=on&sort=due"),
     ("engineer", "/submittals/?sort=-ratio"),
@@ -45,6 +46,8 @@ PAGES = (
     ("engineer", "/submittals/?search=pier+cap"),
     ("engineer", "/submittals/?search=cofferdam"),
     ("engineer", "/submittals/?search=nowhere"),
+    ("engineer", "/submittals/?search=qz"),
+    ("engineer", "/submittals/?search=deck+span+12"),
     ("contractor", "/submittals/?search=falsework"),
 )
 

@@ -20,6 +20,7 @@ from reviews.models.choices import APPROVALS, UNDER_REVIEW
 from reviews.models.register import AGENCY
 
 KEY_LENGTH = 200
+SHORT_WORD = re.compile(r"[a-z0-9]{1,2}")
 HOLDERS: dict[str, str] = {
     State.REQUESTED: Role.CONTRACTOR,
     State.DRAFT: Role.CONTRACTOR,
@@ -77,7 +78,7 @@ def build_entry(
         field_status=status,
         number_key=_natural(submittal.number),
         title_key=fold(submittal.title)[:KEY_LENGTH],
-        words=fold(f"{submittal.number} {submittal.title} {submittal.spec_section} {firm}"),
+        words=_searchable(f"{submittal.number} {submittal.title} {submittal.spec_section} {firm}"),
     )
 
 
@@ -112,3 +113,10 @@ def _holder(revision: Revision, status: str) -> tuple[str, datetime]:
 def _natural(number: str) -> str:
     """Pads each run of digits, so that 9 sorts before 10."""
     return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(10), fold(number))[:KEY_LENGTH]
+
+
+def _searchable(text: str) -> str:
+    """Every word follows a space. Short parts are words too, so that `12` finds `FW-012`."""
+    folded = fold(text)
+    parts = (part.lstrip("0") for part in re.findall(r"[0-9]+|[a-z]+", folded))
+    return " ".join(["", folded, *(part for part in parts if SHORT_WORD.fullmatch(part))])

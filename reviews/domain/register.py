@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from django.db.models import F, OrderBy, QuerySet
 
 from accounts.models import User
-from reviews.domain.entries import fold
+from reviews.domain.entries import SHORT_WORD, fold
 from reviews.domain.periods import today
 from reviews.models import RegisterEntry
 
@@ -96,7 +96,8 @@ def _matches(user: User, query: RegisterQuery) -> QuerySet[RegisterEntry]:
     if query.in_force:
         entries = entries.filter(in_force_number__isnull=False)
     for word in fold(query.search).split():
-        entries = entries.filter(words__contains=word)
+        # One or two letters must begin a word: anywhere, they match too much, and no index helps.
+        entries = entries.filter(words__contains=f" {word}" if SHORT_WORD.fullmatch(word) else word)
     return entries
 
 
