@@ -64,9 +64,9 @@ class TokenForm(forms.Form):
         label="Days until it expires", min_value=1, max_value=MAX_TOKEN_DAYS, initial=DEFAULT_DAYS
     )
     can_sign = forms.BooleanField(
-        label="Let it sign in my name",
+        label="Let it sign reviews and decisions",
         required=False,
-        help_text="Needed to review and decide. Whoever holds the token can then sign as you.",
+        help_text="Whoever holds the token can then sign as you, with no password.",
     )
     password = forms.CharField(
         label="Your password or authenticator code",

@@ -5,6 +5,7 @@ from django.db import models
 
 from formcheck.limits import MAX_DISCLAIMER_LENGTH, MAX_NAME_LENGTH
 
+UNNAMED = "Bridge Office"
 OUTCOMES = ("approved", "approved_with_conditions", "returned")
 DISCLAIMER = (
     "Approval covers the type of construction shown, on the conditions noted. It does not relieve "
@@ -16,7 +17,7 @@ DISCLAIMER = (
 class Agency(models.Model):
     """The owner that runs this instance: one row, which exists once it is first changed."""
 
-    name = models.CharField(max_length=MAX_NAME_LENGTH, default="Bridge Office")
+    name = models.CharField(max_length=MAX_NAME_LENGTH, default=UNNAMED)
     logo = models.FileField(upload_to="agency", blank=True)
     time_zone = models.CharField(max_length=64, default="America/Chicago")
     holidays = models.JSONField(default=list, blank=True)
@@ -52,5 +53,5 @@ class Agency(models.Model):
         return {outcome: getattr(self, f"{outcome}_label") for outcome in OUTCOMES}
 
     @property
-    def is_unset(self) -> bool:
-        return self._state.adding
+    def is_named(self) -> bool:
+        return self.name != UNNAMED

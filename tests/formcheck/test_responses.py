@@ -48,13 +48,25 @@ def test_an_unknown_host_is_refused_but_a_probe_needs_none(client):
     assert client.get("/health/ready/", HTTP_HOST="elsewhere.invalid").json() == {"status": "ok"}
 
 
-def test_without_its_database_the_server_is_alive_and_not_ready(client):
+def test_without_its_database_the_server_is_alive_and_says_what_is_wrong():
+    client = Client(raise_request_exception=False)
+
     def refuse(*arguments):
         raise OperationalError("connection lost")
 
     with connection.execute_wrapper(refuse):
         assert client.get("/health/live/").status_code == 200
         assert client.get("/health/ready/").status_code == 503
+        for path in ("/accounts/login/", "/api/v1/account/"):
+            answer = client.get(path)
+            assert (answer.status_code, "database" in answer.text) == (503, True)
+
+
+def test_the_schema_is_served_to_anyone_as_yaml_or_json(client):
+    for _ in ("made", "kept"):
+        assert client.get("/api/v1/schema/").text.startswith("openapi: 3.1.0")
+        as_json = client.get("/api/v1/schema/", HTTP_ACCEPT="application/json")
+        assert as_json.json()["openapi"] == "3.1.0"
 
 
 def test_an_unknown_api_route_answers_in_json(client):

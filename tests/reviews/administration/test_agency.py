@@ -55,7 +55,7 @@ def test_bad_input_is_named_and_what_was_typed_stays(pages, field, typed, cause)
     page = pages.post(PAGE, FORM | {field: typed})
     assert cause in page.context["form"].errors[field][0]
     assert "Make corrections noted" in page.text
-    assert Agency.current().is_unset
+    assert not Agency.objects.exists()
 
 
 @pytest.mark.parametrize("sent", [{"time_zone": "../etc"}, {"holidays": ["soon"]}, {"name": ""}])
