@@ -50,12 +50,16 @@ class ListedSet:
     rules: dict[str, ListedRule]
 
     @property
+    def in_order(self) -> list[ListedRule]:
+        return list(self.rules.values())
+
+    @property
     def changed(self) -> int:
-        return sum(each.is_changed for each in self.rules.values())
+        return sum(each.is_changed for each in self.in_order)
 
     @property
     def unconfirmed(self) -> int:
-        return sum(not each.rule.confirmed for each in self.rules.values())
+        return sum(not each.rule.confirmed for each in self.in_order)
 
 
 def listed_sets() -> list[ListedSet]:

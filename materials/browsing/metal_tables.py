@@ -65,11 +65,12 @@ def _shelf_order(shape: Shape) -> tuple[int, tuple[float, ...]]:
 
 def nails() -> Table:
     numerals = dict(zip(NAIL_GROUPS, ("I", "II", "III", "IV"), strict=True))
-    depths = ", ".join(str(diameters) for _, diameters in NAIL_GROUPS.values())
+    depths = ", ".join(f"{NAIL_GROUPS[group][1]} in {name}" for group, name in numerals.items())
     return Table(
         "nails",
         "Nails",
-        f"Safe lateral loads are 1.33 K D^1.5, at a penetration of {depths} diameters by group. "
+        "Safe lateral loads by the manual's formula, which its table rounds differently by a pound "
+        f"or two. The penetration needed, in diameters, is {depths}. "
         "Douglas Fir and Southern Pine are in Group II, Hem-Fir and Red Pine in III, and "
         "Spruce-Pine-Fir in IV.",
         (

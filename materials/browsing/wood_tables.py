@@ -48,7 +48,7 @@ def nds() -> Table:
         "nds",
         "Lumber: NDS reference values",
         "Before adjustment, and by way of public transcriptions. A row that only one transcription "
-        "gives is unconfirmed.",
+        "gives is unconfirmed; an administrator confirms them together, in a criteria set.",
         (*_STRESSES, Column("Emin", "Emin", "psi")),
         tuple(_reference(wood, row) for wood in lumbers() for row in nds_rows(wood)),
     )

@@ -30,10 +30,11 @@ _PLIES = [
         r"^qty\.?:? ?([0-9]+) ",
         r"^([0-9]+) ?@ ?",
         rf"^{_COUNT}{_PIECES}[ -]*(?:of )?",
-        rf"^({'|'.join(_COUNTS)})\.?[ -]*",
+        # Double extra strong is a wall of pipe.
+        rf"^({'|'.join(_COUNTS)})(?!\.?[ -]*(?:extra|x))\.?[ -]*",
         # In 2-1/2 x 6 the 2 belongs to the fraction.
         r"^([0-9]+)(?: ?- ?| )(?![0-9]+ ?/)(?=[0-9])",
-        r"^([0-9]+)[ -]*(?:x ?)?(?=(?:wf?|s|hp|h\.p\.|m?c|l|hss|ts)[ -]?[0-9])",
+        r"^([0-9]+)[ -]*(?:x ?)?(?=(?:wf?|s|hp|h\.p\.|m?c|l|hss|ts)[ -]?[0-9].*(?:[x*@]|by))",
         rf"[ ,]*\( ?x?{_COUNT}{_PIECES}? ?\)$",
         rf"[ ,]+{_COUNT}{_PIECES}$",
         r"[ ,]+(doubled?|dbl|tripled?)\.?$",

@@ -71,7 +71,7 @@ def confirm_rule(name: str, key: str, *, actor: User, reason: str) -> None:
     if listed.rule.confirmed:
         raise WrongStateError("This value is confirmed already.")
     faults = Faults()
-    reason = _reason(faults, reason, "Say where you read it: the standard, edition and clause.")
+    reason = _reason(faults, reason, "Name the standard in which you read it.")
     faults.refuse()
     _amend(criteria, listed.rule, Action.CONFIRMED, listed.rule.value, reason, actor)
 

@@ -4,7 +4,7 @@ from reviews.models import Revision, State, Submittal
 
 
 def check_drafts_again(*, criteria: str | None = None) -> None:
-    """Call it in the transaction that changes a standard. Submitted revisions are left as frozen."""
+    """Call it in the transaction that changes a standard. Submitted revisions stay frozen."""
     drafting = Revision.objects.filter(state=State.DRAFT).values("submittal")
     # Submittals are locked before their designs, as an edit does, so that the two cannot deadlock.
     held = Submittal.objects.filter(pk__in=drafting).order_by("pk").select_for_update(no_key=True)

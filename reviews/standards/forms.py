@@ -15,7 +15,8 @@ class Text(forms.CharField):
 
 
 class Choice(forms.ChoiceField):
-    default_error_messages = {"required": "Choose one."}  # noqa: RUF012
+    def validate(self, value: Any) -> None:
+        """So is a choice that was not made, or not offered."""
 
 
 class DeriveForm(forms.Form):

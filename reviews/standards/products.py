@@ -111,12 +111,16 @@ def _checked(given: ProductInput) -> ApprovedProduct:
     missing = "Name the report, calculation or catalog page that gives the rating."
     product = ApprovedProduct(
         name=faults.line("name", given.name, "Give the product's name.", LONGEST_NAME),
-        kind=faults.choice("kind", given.kind, ProductKind),
+        kind=given.kind,
         maker=faults.line("maker", given.maker),
         both_sides=given.both_sides,
-        evidence_kind=faults.choice("evidence_kind", given.evidence_kind, EvidenceKind),
+        evidence_kind=given.evidence_kind,
         evidence=faults.line("evidence", given.evidence, missing, MAX_SOURCE_LENGTH),
     )
+    if given.kind not in ProductKind.values:
+        faults.add("kind", "Choose the kind of product.")
+    if given.evidence_kind not in EvidenceKind.values:
+        faults.add("evidence_kind", "Choose the kind of evidence.")
     in_force = ApprovedProduct.objects.in_force().values_list("name", flat=True)
     if normalize(product.name) in map(normalize, in_force):
         faults.add("name", NAME_TAKEN)

@@ -59,7 +59,7 @@ class CriteriaSummarySerializer(Shape):
 
 
 class CriteriaSetSerializer(CriteriaSummarySerializer):
-    rules = CriteriaRuleSerializer(source="rules.values", many=True)
+    rules = CriteriaRuleSerializer(source="in_order", many=True)
 
 
 class DerivationSerializer(Shape):
