@@ -273,6 +273,7 @@ SPECTACULAR_SETTINGS = {
     "OAS_VERSION": "3.1.0",  # the result's schema comes from pydantic, which writes JSON Schema
     "ENUM_NAME_OVERRIDES": {
         "HoldPoint": "reviews.models.HoldPoint",
+        "ProductKind": "materials.models.ProductKind",
         "State": "reviews.models.State",
         "CheckStatus": [(key, key) for key in ("pass", "marginal", "incomplete", "fail")],
     },
