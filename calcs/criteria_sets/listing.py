@@ -72,7 +72,7 @@ def listed_set(name: str) -> ListedSet | None:
     if name in BUILT_IN:
         return _listed(name, None)
     own = CriteriaSet.objects.filter(name=name).first()
-    return own and _listed(name, own.base)
+    return _listed(name, own.base) if own else None
 
 
 def _listed(name: str, base: str | None) -> ListedSet:

@@ -21,7 +21,10 @@ _NDS = "NDS Supplement"
 
 
 def lumber() -> Table:
-    listed = [*(each for each in lumbers() if each.table3), *engineered_woods()]
+    listed: list[Lumber | EngineeredWood] = [
+        *(each for each in lumbers() if each.table3),
+        *engineered_woods(),
+    ]
     return Table(
         "lumber",
         "Lumber: allowable stresses",

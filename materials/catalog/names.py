@@ -92,7 +92,8 @@ def _spellings(material: Material) -> Iterator[set[str]]:
 
 def _terms(text: str) -> tuple[set[str], list[str]]:
     """The terms in the text, by longest phrase first, and the words left over."""
-    words, terms, unknown = _WORD.findall(text), set(), []
+    words, unknown = _WORD.findall(text), []
+    terms: set[str] = set()
     while words:
         phrases = (tuple(words[:length]) for length in range(_LONGEST_PHRASE, 0, -1))
         phrase = next((phrase for phrase in phrases if phrase in VOCABULARY), None)

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework.decorators import api_view, permission_classes
 from rest_framework.generics import ListAPIView
 from rest_framework.request import Request
@@ -55,10 +55,12 @@ class MailStatusSerializer(Serializer[Any]):
     last_sent = DateTimeField(allow_null=True)
 
 
-@extend_schema(
-    operation_id="list_notices",
-    parameters=[NoticeQuery],
-    responses={200: NoticeSerializer(many=True), **BAD_INPUT, **NOT_FOUND},
+@extend_schema_view(
+    get=extend_schema(
+        operation_id="list_notices",
+        parameters=[NoticeQuery],
+        responses={200: NoticeSerializer(many=True), **BAD_INPUT, **NOT_FOUND},
+    )
 )
 class Notices(ListAPIView[Notice]):
     """Your notices, newest first."""

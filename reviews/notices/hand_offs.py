@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from django.db.models import Q
 
 from accounts.models import User
-from reviews.models import Comment, Event, EventKind, Notice, Role, State, Submittal
+from reviews.models import Comment, Event, EventKind, Notice, Review, Role, State, Submittal
 from reviews.notices.schedules import queue_mail
 
 Audience = Callable[[Submittal, Event], Iterable[User]]
@@ -54,8 +54,9 @@ def _everyone(submittal: Submittal, event: Event) -> Iterable[User]:
 
 def _reviewer(submittal: Submittal, event: Event) -> Iterable[User]:
     """Whoever wrote a review, assigned or not."""
-    reviews = event.revision.reviews.values("author") if event.revision else ()
-    return User.objects.filter(pk__in=reviews)
+    return User.objects.filter(
+        pk__in=Review.objects.filter(revision=event.revision).values("author")
+    )
 
 
 def _deciders(submittal: Submittal, event: Event) -> Iterable[User]:

@@ -22,7 +22,9 @@ def letter_for(notice: Notice) -> EmailMessage | None:
     late = [] if event else list(late_work(user)[:MOST_LATE_LISTED])
     if not (event or late):
         return None
-    subject = f"{event.project.number} {event.submittal}: {event}" if event else str(notice)
+    subject = str(notice)
+    if event and event.project:
+        subject = f"{event.project.number} {event.submittal}: {subject}"
     context = {"notice": notice, "late": late, "site": settings.BASE_URL}
     # A copy sent again after a crash has the same id, so that mail programs show it once.
     message_id = f"<notice.{notice.pk}.{notice.at:%Y%m%d%H%M%S%f}@{_domain()}>"

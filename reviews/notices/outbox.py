@@ -10,12 +10,13 @@ from django.conf import settings
 from django.core.cache import cache
 from django.core.mail import get_connection
 from django.core.mail.backends.base import BaseEmailBackend
-from django.db.models import Count, F, Min, QuerySet
+from django.db.models import Count, F, Min
 from django.utils import timezone
 
 from accounts.access import require_administrator
 from accounts.models import User
 from reviews.models import Notice
+from reviews.models.notices import NoticeQuerySet
 from reviews.notices.letters import letter_for
 from reviews.notices.schedules import queue_mail
 
@@ -28,7 +29,7 @@ LONGEST_WAIT = timedelta(hours=6)
 PAUSED, SECONDS_PAUSED = "notices.paused", 30
 
 
-def outbox() -> QuerySet[Notice]:
+def outbox() -> NoticeQuerySet:
     return Notice.objects.filter(mail_due__isnull=False)
 
 

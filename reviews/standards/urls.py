@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from reviews.standards import api, criteria_pages, product_pages
 
@@ -19,7 +19,7 @@ of_a_rule = [
     path("confirm/", api.confirm, name="api-criteria-confirm"),
     path("restore/", api.restore, name="api-criteria-restore"),
 ]
-routes = [
+routes: list[URLPattern | URLResolver] = [
     path("criteria/", api.sets, name="api-criteria-sets"),
     path("criteria/<slug:name>/", api.one_set, name="api-criteria-set"),
     path("products/", api.products, name="api-products"),

@@ -136,7 +136,8 @@ REFUSED = {
     find_shape: (
         "|W14x177|W14|2x6|14x176|W14x176x20|L4x6x1/2|HSS4x8x1/4|Pipe 4|12 in sch 40 pipe"
         "|W360x262|WT7x88|4 STD|14WF176|10x25 channel|W14x176 channel|C8x11.5 b/b|L4x4x8"
-        "|W14x176 cut|3 pipe 1/2 std|4 std xs pipe|4 in OD std pipe|pipe sch 404|dbl x-strong pipe 4"
+        "|W14x176 cut|3 pipe 1/2 std|4 std xs pipe|4 in OD std pipe|pipe sch 404"
+        "|dbl x-strong pipe 4"
     ),
     find_panel: "|2x6|18|17 mm|3/4 or 5/8|1 ply|5 ply|0.7|3/4 ft|2-3/4|(2) 3/4|11/8|3/4 nominal",
     find_nail: "|16d|16d box|common|16d common galvanized ring|3 x 2 in|2-16d common|8d 16d common",
