@@ -1,5 +1,6 @@
 """A design as it stands in the editor: what is typed, its result, and the form that shows both."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -96,6 +97,10 @@ class Draft:
     @property
     def can_be_stored(self) -> bool:
         return not any(map(unstorable, self.form.walk()))
+
+    def context(self, opened: Sequence[str] = ()) -> dict[str, object]:
+        """For the editor's templates. `opened` holds the ids of the folds to fill in."""
+        return {"draft": self, "result": self.result, "opened": opened, "prefix": ""}
 
     @cached_property
     def _bare(self) -> Document:

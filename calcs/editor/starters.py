@@ -62,4 +62,6 @@ def blank(kind: str) -> Document:
 
 
 def _titles(kind: str) -> dict[str, str]:
-    return {name: each["title"] for name, each in examples().items() if each["kind"] == kind}
+    """The published examples come first, and the plainest of them before the others."""
+    titles = {name: each["title"] for name, each in examples().items() if each["kind"] == kind}
+    return dict(sorted(titles.items(), key=lambda each: ("(" not in each[1], len(each[1]))))

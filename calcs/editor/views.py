@@ -32,8 +32,7 @@ def preview_response(request: HttpRequest, more: Callable[[Draft], Regions]) -> 
         checked = draft.result.status != "invalid"
         names = ["fields"] * bool(draft.focus) + ["status", "faults"]
         names += ["drawings", "exceptions", "checks", "claimable"] * checked
-        opened = request.POST.getlist("opened")
-        regions = _regions(names, {"draft": draft, "result": draft.result, "opened": opened})
+        regions = _regions(names, draft.context(request.POST.getlist("opened")))
         for node in draft.form.walk():
             if isinstance(node, Box) and node.path.rpartition(".")[0] == "members":
                 for part in ("heading", "shortfalls"):

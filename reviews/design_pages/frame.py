@@ -32,7 +32,7 @@ def render_editor(
     refusal: RefusedError | None = None,
 ) -> HttpResponse:
     """A refusal is shown above the form, which keeps all that was typed."""
-    shared = {"draft": draft, "result": draft.result, "opened": [], "refusal": refusal}
+    shared = draft.context() | {"refusal": refusal}
     status = refusal.status if refusal else 200
     return render(request, f"calcs/pages/{page}.html", {**shared, **context}, status=status)
 

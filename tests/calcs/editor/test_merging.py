@@ -1,4 +1,4 @@
-from calcs.editor.merging import Clash, merge
+from calcs.editor.merging import Clash, differences, merge
 
 STUDS = {"name": "Studs", "size": "2x6", "spacing": "12 in"}
 WALERS = {"name": "Walers", "size": "(2) 2x8"}
@@ -54,3 +54,12 @@ def test_a_member_that_i_removed_and_they_changed_comes_back():
 def test_a_member_that_only_they_touched_stays_removed():
     mine = with_members(STUDS | {"size": "2x8"}, WALERS)
     assert merge(BASE, mine, with_members(STUDS)) == (with_members(STUDS | {"size": "2x8"}), [])
+
+
+def test_differences_name_each_field_and_notice_a_new_order():
+    changed = with_members(WALERS, STUDS | {"size": "2x8"}, TIES)
+    assert differences(changed, BASE) == [
+        Clash(("members", "order of members"), ["Walers", "Studs", "Ties"], ["Studs", "Walers"]),
+        Clash(("members", "Studs", "size"), "2x8", "2x6"),
+        Clash(("members", "Ties"), TIES, None),
+    ]
