@@ -91,6 +91,7 @@ class RatedJoist(Member):
     deflection: MakersDeflection = None
     weight: Annotated[float | None, Quantity("Weight", "plf", 0, 500)] = None
     line_load: Annotated[float | None, Quantity("Load", "plf", 1, 50_000, only=ALONE)] = None
+    product: Approved = ""
     evidence: Evidence = ""
 
 

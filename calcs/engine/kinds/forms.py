@@ -1,0 +1,111 @@
+"""Wall and column forms: concrete pressure, carried from the sheathing to the ties."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from calcs.engine.bracing import check_wall_bracing
+from calcs.engine.deflection_limits import check_cumulative
+from calcs.engine.inputs.beams import BeamMember
+from calcs.engine.inputs.designs import Form, Pour
+from calcs.engine.inputs.members import RatedPanel
+from calcs.engine.layout import Layout
+from calcs.engine.load_path import Handed, LoadPath
+from calcs.engine.members.beams.loading import Loading, Spread
+from calcs.engine.members.rated import CLAUSE as RATED
+from calcs.engine.pressure import form_pressure, shapes_of, unit_weight
+from calcs.engine.sheet import Sheet
+from calcs.engine.steps import Term
+
+
+def check_form(sheet: Sheet, design: Form) -> None:
+    pour, whole = design.pour, sheet.whole
+    pressure = form_pressure(sheet, pour)
+    whole.show(pressure)
+    whole.value("pressure", "Design pressure", pressure)
+    _note_the_pour(sheet, design)
+    carry_pressure(sheet, design, pressure)
+    for page in sheet.pages:
+        if isinstance(page.member, RatedPanel) and page.member.safe_rate:
+            rate = Term("R", pour.rate, "ft/hr", "Rate of pour") if pour.rate else None
+            safe = Term("R_a", page.member.safe_rate, "ft/hr", "Maker's safe rate")
+            missing = "" if rate else "Give the rate of pour."
+            page.check(
+                "rate", "Rate of pour", rate, safe, f"{RATED}.1", band=False, missing=missing
+            )
+    check_wall_bracing(sheet, design.bracing, pour.height)
+
+
+def carry_pressure(sheet: Sheet, design: Form, pressure: Term) -> None:
+    path = _FormPath(sheet, design.pour, pressure)
+    sheet.whole.geometry.update(
+        height=path.height, pressure=pressure.value, full_pressure_depth=path.full_depth
+    )
+    if design.pour.plan_size:
+        sheet.whole.geometry["plan_size"] = 12 * design.pour.plan_size
+    path.carry({"concrete": pressure})
+    check_cumulative(sheet, path.deflections)
+
+
+def _note_the_pour(sheet: Sheet, design: Form) -> None:
+    pour, whole = design.pour, sheet.whole
+    shapes = shapes_of(design.kind, pour)
+    if design.kind == "column_form" and shapes == ("wall",):
+        whole.warn("treated_as_wall", "At over 6.5 ft in plan, this is a wall to the formulas.")
+    elif design.kind == "wall_form" and shapes == ("column",):
+        whole.warn(
+            "treated_as_column", "At 6.5 ft or less in plan, this is a column to the formulas."
+        )
+    elif len(shapes) > 1:
+        sheet.assume(
+            "With no plan size given, the greater of the wall and column pressures is used."
+        )
+    if pour.slump is None and not pour.self_consolidating:
+        sheet.assume("The slump is at most 7 in.")
+    if pour.vibration_depth is None and not pour.self_consolidating:
+        deepest = sheet.rule("deepest_vibration").value
+        sheet.assume(f"Concrete is vibrated internally, no deeper than {deepest:g} ft.")
+    if not (pour.slag or pour.fly_ash or pour.retarder or pour.other_cement):
+        sheet.assume("The mix is Type I, II or III cement, with no slag, fly ash or retarder.")
+    sheet.leave_unchecked("Corners, bulkheads, openings, and uplift on a battered form.")
+
+
+class _FormPath(LoadPath):
+    """Studs on walers at stated heights carry the true pressure diagram."""
+
+    def __init__(self, sheet: Sheet, pour: Pour, pressure: Term) -> None:
+        super().__init__(sheet)
+        self.pressure, self.height = pressure, 12 * pour.height
+        head = 12 * pressure.value / unit_weight(sheet, pour.unit_weight).value
+        self.full_depth = min(head, self.height)
+        for part in self.parts:
+            part.page.positions = tuple(sorted(getattr(part.member, "at", None) or ()))
+
+    def _walers(self, index: int) -> tuple[float, ...]:
+        below = self.below(index)
+        return below.page.positions if below else ()
+
+    def layouts(self, index: int, member: BeamMember) -> Sequence[Layout]:
+        if not (heights := self._walers(index)):
+            return super().layouts(index, member)
+        spans = tuple(upper - lower for lower, upper in pairwise(heights))
+        return [Layout(spans, heights[0], max(self.height - heights[-1], 0.0))]
+
+    def take(self, index: int, layouts: Sequence[Layout], handed: Handed, loading: Loading) -> None:
+        if not self._walers(index):
+            super().take(index, layouts, handed, loading)
+            return
+        full = Term(
+            "w_p", self.pressure * self.spacing_of(index) / 12, "plf", "Load at full pressure"
+        )
+        top_of_full = self.height - self.full_depth
+        if top_of_full > 1e-6:
+            loading.fixed.append(Spread("concrete", 0.0, top_of_full, full.value, full.value))
+        loading.fixed.append(Spread("concrete", top_of_full, self.height, full.value, 0.0))
+        loading.givens += [
+            full,
+            Term("h_p", self.full_depth, "in", "Depth over which it rises from zero"),
+        ]
+
+    def pitch_of(self, member: BeamMember) -> float | None:
+        gaps = (upper - lower for lower, upper in pairwise(sorted(member.at or ())))
+        return min(gaps, default=member.spacing)

@@ -1,0 +1,65 @@
+"""Where a beam's supports are, in inches from its left end."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import accumulate, pairwise
+
+from calcs.engine.inputs.beams import BeamMember
+from calcs.engine.inputs.sections import Member
+
+USUAL_SPANS = 3
+
+
+@dataclass(frozen=True)
+class Layout:
+    spans: tuple[float, ...]
+    left: float = 0.0
+    right: float = 0.0
+    supports: tuple[float, ...] = field(init=False, compare=False)
+    length: float = field(init=False, compare=False)
+    equal: bool = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        supports = tuple(accumulate(self.spans, initial=self.left))
+        object.__setattr__(self, "supports", supports)
+        object.__setattr__(self, "length", supports[-1] + self.right)
+        object.__setattr__(self, "equal", max(self.spans) <= min(self.spans) * (1 + 1e-6))
+
+    @property
+    def regular(self) -> bool:
+        """Whether the manual's coefficients for uniform load apply."""
+        return self.equal and not (self.left or self.right)
+
+    @property
+    def tributary(self) -> float:
+        """The most length that one support takes, with the spans as simple ones."""
+        first, last, simple = self.spans[0], self.spans[-1], len(self.spans) == 1
+        left = ((first + self.left) ** 2 - simple * self.right**2) / (2 * first)
+        right = ((last + self.right) ** 2 - simple * self.left**2) / (2 * last)
+        return max(left, right, *((a + b) / 2 for a, b in pairwise(self.spans)))
+
+    def near_an_end(self, support: float) -> bool:
+        """Bearing within 3 in of an end earns no increase."""
+        return min(support, self.length - support) < 3
+
+
+def layouts_of(
+    member: BeamMember, spacing: float | None, usual_spans: int = USUAL_SPANS
+) -> tuple[Layout, ...]:
+    """One for each span count to try, on supports at `spacing`. None if the span is not known."""
+    if member.span and member.span.listed:
+        return (Layout(member.span.lengths, *member.overhangs),)
+    span = member.span.lengths[0] if member.span else spacing
+    if span is None:
+        return ()
+    counts = member.spans or (usual_spans,)
+    return tuple(Layout((span,) * count, *member.overhangs) for count in counts)
+
+
+def spacing_below(members: Sequence[Member | None], index: int) -> float | None:
+    """That of the next member or, past posts and fittings that state none, of the next beam."""
+    for member in members[index + 1 :]:
+        spacing: float | None = getattr(member, "spacing", None)
+        if spacing or member is None or member.type in ("beam", "rated_joist"):
+            return spacing
+    return None

@@ -1,0 +1,328 @@
+"""The load path of an assembly: each member takes what the one before it hands down."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from calcs.engine.deflection_limits import member_limit
+from calcs.engine.inputs.beams import BeamMember
+from calcs.engine.inputs.kinds import FORMS
+from calcs.engine.inputs.limits import MAX_CROSSING_MEMBERS
+from calcs.engine.inputs.members import Hardware, RatedJoist, RatedPanel, Sheathing, Shell, Support
+from calcs.engine.layout import Layout, layouts_of, spacing_below
+from calcs.engine.loads import CASES, ByCase, case_term
+from calcs.engine.members.beams.bearing import Contact, check_crushing, check_web_yielding
+from calcs.engine.members.beams.checks import Carried, check_beam
+from calcs.engine.members.beams.loading import Crossing, Loading
+from calcs.engine.members.beams.reactions import crossing_forces
+from calcs.engine.members.rated import check_rated_span, check_shell
+from calcs.engine.members.sheathing import Plywood
+from calcs.engine.members.steel import Metal
+from calcs.engine.members.stock import Part, part_on
+from calcs.engine.members.supports import check_support
+from calcs.engine.members.wood import Wood
+from calcs.engine.page import MissingInputError
+from calcs.engine.sheet import Sheet
+from calcs.engine.steps import Expression, Term, least
+
+_FEWEST_FOR_UNIFORM = 2.99  # crossing members a span: three, less rounding
+
+
+@dataclass(frozen=True)
+class Handed:
+    """Either a pressure by case (`area`), or the force of `each` member at its `spacing`.
+
+    `force` is the total on a post or fitting, which takes the solved reaction.
+    """
+
+    source: Part | None
+    area: ByCase | None = None
+    each: ByCase | None = None
+    spacing: float | None = None
+    force: Term | None = None
+
+
+class LoadPath:
+    """A kind of design overrides `layouts`, `take` or `hand_down` where its load differs."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet, self.members = sheet, sheet.design.members
+        self.parts = [part_on(page) for page in sheet.pages]
+        self.limit = member_limit(sheet)
+        self.level = sheet.design.kind not in FORMS
+        self.facing_weight = 0.0
+        self.deflections: list[tuple[str, Term | None]] = []
+
+    def carry(self, area: ByCase) -> None:
+        """Follows the load on the concrete's face down to the last member."""
+        handed: Handed | None = Handed(None, area)
+        blocked = ""
+        for index, part in enumerate(self.parts):
+            counted = len(self.deflections)
+            try:
+                if handed is None:
+                    raise MissingInputError(
+                        "load", f"Its load is not known until {blocked} can be checked."
+                    )
+                handed = self.check(index, handed)
+            except MissingInputError as missing:
+                part.page.incomplete(missing.name, missing.name.title(), str(missing))
+                handed, blocked = None, blocked or part.member.name
+                if len(self.deflections) == counted and not isinstance(part.member, Support):
+                    self.deflections.append((part.member.name, None))
+        self._require_both_ends()
+
+    def check(self, index: int, handed: Handed) -> Handed:
+        part = self.parts[index]
+        match part.member:
+            case Sheathing() | RatedPanel() | Shell() if handed.area:
+                return self._facing(index, handed.area)
+            case BeamMember():
+                return self._beam(index, part.member, handed)
+            case RatedJoist():
+                return self._rated_joist(index, part.member, handed)
+            case Support():
+                return self._support(index, part.member, handed)
+        raise TypeError(f"A {part.member.type} has no place in this load path.")
+
+    def below(self, index: int) -> Part | None:
+        return self.parts[index + 1] if index + 1 < len(self.parts) else None
+
+    def spacing_below(self, index: int) -> float | None:
+        return spacing_below(self.members, index)
+
+    def layouts(self, index: int, member: BeamMember) -> Sequence[Layout]:
+        return layouts_of(member, self.spacing_below(index))
+
+    def take(self, index: int, layouts: Sequence[Layout], handed: Handed, loading: Loading) -> None:
+        """Adds what comes from above to a beam's loading."""
+        if handed.area:
+            spacing = self.spacing_of(index)
+            for case, pressure in handed.area.items():
+                loading.add_uniform(case, pressure * spacing / 12)
+            return
+        each, spacing = self.arriving(handed)
+        if min(min(layout.spans) for layout in layouts) / spacing.value >= _FEWEST_FOR_UNIFORM:
+            for case, force in each.items():
+                loading.add_uniform(case, 12 * force / spacing)
+            return
+        if max(layout.length for layout in layouts) / spacing.value > MAX_CROSSING_MEMBERS:
+            raise MissingInputError(
+                "span", f"Over {MAX_CROSSING_MEMBERS} members cross it. Check it in parts."
+            )
+        assert handed.source is not None
+        offset, page = getattr(handed.source.member, "offset", None), self.parts[index].page
+        if offset is not None and not -layouts[0].left - 1e-6 <= offset <= spacing.value + 1e-6:
+            page.warn(
+                "offset_unused",
+                "The offset given leaves a gap or is off this member, so the worst is used.",
+            )
+            offset = None
+        place = (
+            "at their worst position"
+            if offset is None
+            else f"the first {offset:g} in from its left support"
+        )
+        page.assume(f"{handed.source.member.name} act on it as point loads, {place}.")
+        loading.crossing = Crossing(each, spacing, offset)
+
+    def hand_down(self, index: int, carried: Carried) -> ByCase:
+        return crossing_forces(carried.forces, self.spacing_below(index))
+
+    def spacing_of(self, index: int) -> Term:
+        spacing = getattr(self.members[index], "spacing", None)
+        if spacing is None:
+            raise MissingInputError("spacing", "Give its spacing.")
+        return Term("s", spacing, "in", "Spacing")
+
+    def arriving(self, handed: Handed) -> tuple[ByCase, Term]:
+        """The force of each member above, and their spacing, under this page's own symbols."""
+        assert handed.source is not None
+        assert handed.each is not None
+        name = handed.source.member.name
+        if handed.spacing is None:
+            raise MissingInputError("load", f"Give the spacing of {name}, which it carries.")
+        each = {
+            case: case_term("Q", case, force.value, "lb", f"from each of {name}")
+            for case, force in handed.each.items()
+        }
+        return each, Term("s_1", handed.spacing, "in", f"Spacing of {name}")
+
+    def _facing(self, index: int, area: ByCase) -> Handed:
+        part, sheet = self.parts[index], self.sheet
+        member, page, below = part.member, part.page, self.below(index)
+        plywood = Plywood(page, member) if isinstance(member, Sheathing) else None
+        weight = plywood.weight if plywood else None
+        if isinstance(member, RatedPanel) and member.weight:
+            weight = Term("q_o", member.weight, "psf", "Weight of the panel")
+        if weight and self.level:
+            area, self.facing_weight = {**area, "dead": weight}, weight.value
+        load = Term("q", sheet.for_stress.of(area), "psf", "Load for stress")
+        page.show(load)
+        span = getattr(member, "span", None) or self.spacing_below(index)
+        if plywood:
+            if below and isinstance(below.member, Support):
+                raise MissingInputError("span", "Sheathing must rest on studs or joists. Add them.")
+            sag_load = Term("q_Δ", sheet.for_deflection.of(area), "psf", "Load for deflection")
+            width = below.stock.width.value if below and below.stock else None
+            span = max(span or 0, self.spacing_below(index) or 0) or None
+            self.deflections.append(
+                (member.name, plywood.check(span, width, load, sag_load, self.limit))
+            )
+        elif isinstance(member, RatedPanel):
+            self.deflections.append(
+                (member.name, check_rated_span(page, member, load, span, self.limit))
+            )
+        elif isinstance(member, Shell):
+            check_shell(page, member, load)
+        return Handed(part, area)
+
+    def _beam(self, index: int, member: BeamMember, handed: Handed) -> Handed:
+        part, below = self.parts[index], self.below(index)
+        assert part.stock is not None
+        layouts, loading = self.layouts(index, member), Loading()
+        if not layouts:
+            raise MissingInputError("span", "Give its span, or the spacing of the next member.")
+        self.take(index, layouts, handed, loading)
+        if self.level and member.self_weight:
+            loading.add_uniform("dead", part.stock.weight)
+        added = layouts[0].left - member.overhangs[0]
+        loading.add_applied(member.loads, layouts, added if self.level else 0)
+        carried = self.check_beam(index, layouts, loading)
+        if isinstance(part.stock, Metal):
+            self._check_web_under(part.stock, handed)
+        each = None
+        if any(isinstance(later, BeamMember | RatedJoist) for later in self.members[index + 1 :]):
+            each = self.hand_down(index, carried)
+            if below and not isinstance(below.member, Support):
+                part.page.show(*each.values())
+        return Handed(part, None, each, self.pitch_of(member), carried.support_force)
+
+    def check_beam(self, index: int, layouts: Sequence[Layout], loading: Loading) -> Carried:
+        part = self.parts[index]
+        carried = check_beam(
+            part, layouts, loading, self.limit, self.below(index), self.spacing_below(index)
+        )
+        design = self.sheet.design
+        # Camber does not lift the limit on an overhang or an interior bay.
+        counts = design.kind in ("overhang", "needle_beam") or design.exposure == "interior_bay"
+        if counts or not getattr(part.member, "cambered", False):
+            self.deflections.append((part.member.name, carried.deflection))
+        return carried
+
+    def pitch_of(self, member: BeamMember) -> float | None:
+        return member.spacing
+
+    def _check_web_under(self, steel: Metal, handed: Handed) -> None:
+        above = handed.source
+        if steel.webbed and above and above.stock and handed.force:
+            name = above.member.name
+            force = Term("Q", handed.force.value, "lb", f"Reaction of {name}")
+            length = Term("l_b", above.stock.width.value, "in", f"Width of {name}")
+            label = f"Web yielding under {name}"
+            check_web_yielding(steel, "web_yielding_under_load", label, force, length, 2)
+
+    def _rated_joist(self, index: int, joist: RatedJoist, handed: Handed) -> Handed:
+        part = self.parts[index]
+        span = joist.span or self.spacing_below(index)
+        if span is None:
+            raise MissingInputError("span", "Give its span, or the spacing of the next member.")
+        loading = Loading()
+        self.take(index, [Layout((span,))], handed, loading)
+        if loading.crossing or loading.fixed:
+            raise MissingInputError(
+                "load", "Its rating is for a uniform load, and this one is not."
+            )
+        if joist.weight:
+            loading.add_uniform("dead", Term("w_o", joist.weight, "plf", "Own weight"))
+        load = Term("w", self.sheet.for_stress.of(loading.uniform), "plf", "Uniform load")
+        self.deflections.append(
+            (joist.name, check_rated_span(part.page, joist, load, span, self.limit))
+        )
+        length = Term(
+            "l_t", max(span / 2, self.spacing_below(index) or 0), "in", "Length on one support"
+        )
+        each = {
+            case: case_term("P", case, w * length / 12, "lb", "handed down")
+            for case, w in loading.uniform.items()
+        }
+        force = Term("R", load * length / 12, "lb", "Load on one support")
+        part.page.show(load, force)
+        return Handed(part, None, each, joist.spacing, force)
+
+    def _support(self, index: int, member: Support, handed: Handed) -> Handed:
+        part, below = self.parts[index], self.below(index)
+        load: Expression = self._force_from(member, handed)
+        if member.carries > 1:
+            load = Term("n_c", member.carries, "", "Beams resting on each") * load
+        force = Term("P", load, "lb", "Load")
+        part.page.show(force)
+        check_support(part, force)
+        weight = 0.0
+        if part.stock and (length := getattr(member, "length", None)):
+            weight = part.stock.weight.value * length / 12
+        passed = Term("R", force.value + weight, "lb", "Load at its foot")
+        if part.stock and below and isinstance(below.stock, Wood) and below.member.type == "beam":
+            self._check_foot(part, below.stock, passed)
+        each = None
+        if handed.each:
+            total = self.sheet.for_stress.of(handed.each).value
+            sizes = (
+                {case: term.value * force.value / total for case, term in handed.each.items()}
+                if total
+                else {}
+            )
+            sizes["dead"] = sizes.get("dead", 0.0) + weight
+            each = {
+                case: case_term("P", case, sizes[case], "lb") for case in CASES if case in sizes
+            }
+        pitch = min(filter(None, (member.spacing, handed.spacing)), default=None)
+        return replace(handed, source=part, area=None, each=each, spacing=pitch, force=passed)
+
+    def _force_from(self, member: Support, handed: Handed) -> Expression:
+        if handed.force and handed.source:
+            return Term("Q", handed.force.value, "lb", f"From {handed.source.member.name}")
+        if not (
+            handed.area and isinstance(member, Hardware) and member.spacing and member.row_spacing
+        ):
+            raise MissingInputError(
+                "load", "Put a beam before it, or give its spacing and row spacing."
+            )
+        pressure = Term(
+            "q", self.sheet.for_stress.of(handed.area).value, "psf", "Load on the panels"
+        )
+        across, between = (
+            Term("s", member.spacing, "in", "Spacing"),
+            Term("s_r", member.row_spacing, "in", "Row spacing"),
+        )
+        return pressure * across * between / 144
+
+    def _check_foot(self, post: Part, sill: Wood, force: Term) -> None:
+        assert post.stock is not None
+        sides = sorted((post.stock.width.value, post.stock.depth.value))
+        narrow, wide = (
+            Term("b_1", sides[0], "in", "Narrow side"),
+            Term("b_2", sides[1], "in", "Wide side"),
+        )
+        width = Term("b_s", sill.width.value, "in", f"Width of {sill.page.name}")
+        area = Term("A_p", narrow * least(wide, width), "in2", "Bearing area at its foot")
+        check_crushing(post.page, [sill], force, Contact(area), force.value)
+
+    def _require_both_ends(self) -> None:
+        whole, members = self.sheet.whole, self.members
+        if not members:
+            whole.incomplete(
+                "members", "Members", "Add the members, from the concrete to the support."
+            )
+            return
+        if not isinstance(members[0], Sheathing | RatedPanel | Shell):
+            whole.incomplete(
+                "sheathing", "Sheathing", "Add the sheathing that the concrete rests against."
+            )
+        last = members[-1]
+        seated = isinstance(last, BeamMember) and (last.bearing_length or last.bearing_area)
+        if self.level and (seated or isinstance(last, RatedPanel | RatedJoist | Support)):
+            if last.type not in ("pile", "pad"):
+                whole.leave_unchecked(f"Whatever supports {last.name}.")
+        elif not isinstance(last, Support | Shell):
+            wanted = "hanger, post or pile" if self.level else "tie"
+            whole.incomplete("support", "Support", f"Add the {wanted} that holds {last.name}.")

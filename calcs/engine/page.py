@@ -1,0 +1,181 @@
+"""One member's page of the calculation sheet, and the one place where a verdict is reached."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
+
+from calcs.engine.inputs.sections import Member
+from calcs.engine.result import (
+    BeamDiagram,
+    Caution,
+    Check,
+    MemberSummary,
+    Status,
+    Step,
+    Value,
+    worst,
+)
+from calcs.engine.steps import Term, figure, work
+
+if TYPE_CHECKING:
+    from calcs.engine.sheet import Sheet
+
+ROUNDING = 1e-9
+
+
+class MissingInputError(Exception):
+    """A member cannot be checked at all. It becomes an incomplete check of that name."""
+
+    def __init__(self, name: str, message: str) -> None:
+        super().__init__(message)
+        self.name = name
+
+
+@dataclass(slots=True)
+class Verdict:
+    name: str
+    label: str
+    demand: Term | None
+    capacity: Term | None
+    ratio: float | None
+    status: Status
+    clause: str
+    message: str
+    nds_ratio: float | None = None
+
+
+def amount(term: Term) -> str:
+    return f"{figure(term.value)} {term.unit}".strip()
+
+
+class Page:
+    """With no member, the page of the design as a whole."""
+
+    def __init__(self, sheet: "Sheet", member: Member | None) -> None:
+        self.sheet, self.member = sheet, member
+        self.name = member.name if member else None
+        self.description = ""
+        self.substance: Literal["wood", "panel", "steel", "other"] = "other"
+        self.geometry: dict[str, float] = {}
+        self.positions: tuple[float, ...] = ()
+        self.diagram: BeamDiagram | None = None
+        self.verdicts: list[Verdict] = []
+        self._opening: list[Term] = []
+        self._values: list[tuple[str, str, Term]] = []
+        self._warnings: dict[str, dict[str, None]] = {}
+
+    def show(self, *terms: Term) -> None:
+        """Works these out once, at the top of the page."""
+        self._opening += terms
+
+    def value(self, name: str, label: str, term: Term) -> None:
+        self._values.append((name, label, term))
+
+    def warn(self, name: str, message: str) -> None:
+        self._warnings.setdefault(name, {})[message] = None
+
+    def assume(self, text: str) -> None:
+        self.sheet.assume(f"{self.name}: {text}" if self.name else text)
+
+    def leave_unchecked(self, text: str) -> None:
+        self.sheet.leave_unchecked(f"{self.name}: {text}" if self.name else text)
+
+    def check(
+        self,
+        name: str,
+        label: str,
+        demand: Term | None,
+        capacity: Term | None,
+        clause: str,
+        *,
+        band: bool = True,
+        missing: str = "",
+        note: str = "",
+    ) -> Verdict:
+        """Compares demand with capacity. Without either, it is incomplete.
+
+        `missing` says what is lacking. Where both figures are known all the same, they are the
+        most favorable that could hold: the check can fail on them, but cannot pass.
+        """
+        ratio, message = None, ""
+        status: Status = "incomplete"
+        if demand is not None and capacity is not None:
+            ratio = demand.value / capacity.value if capacity.value > 0 else None
+            status = self._status(ratio, band=band)
+            if status != "pass":
+                over = f", {ratio - 1:.1%} over" if ratio else ""
+                message = f"{amount(demand)} against {amount(capacity)} allowed{over}."
+        else:
+            missing = missing or "An input that this check needs is missing."
+        if missing and status != "fail":
+            status, message = "incomplete", missing
+        message = f"{message} {note}".strip()
+        verdict = Verdict(name, label, demand, capacity, ratio, status, clause, message)
+        self.verdicts.append(verdict)
+        return verdict
+
+    def _status(self, ratio: float | None, *, band: bool) -> Status:
+        if ratio is None:
+            return "fail"
+        if ratio <= 1 + ROUNDING:
+            return "pass"
+        if band and ratio <= 1 + self.sheet.rule("marginal_band").value / 100 + ROUNDING:
+            return "marginal"
+        return "fail"
+
+    def incomplete(self, name: str, label: str, missing: str) -> None:
+        self.check(name, label, None, None, "", missing=missing)
+
+    def compensated(self, name: str, label: str, demand: Term, clause: str, note: str) -> None:
+        """A deflection that camber takes out."""
+        self.verdicts.append(Verdict(name, label, demand, None, None, "pass", clause, note))
+
+    def opening_steps(self, known: set[Term]) -> tuple[Step, ...]:
+        return work(self._opening, known) if self.sheet.worked else ()
+
+    def summary(self, known: set[Term]) -> MemberSummary:
+        assert self.member is not None
+        ratios = [verdict.ratio for verdict in self.verdicts if verdict.ratio is not None]
+        return MemberSummary(
+            name=self.member.name,
+            type=self.member.type,
+            description=self.description,
+            status=worst(verdict.status for verdict in self.verdicts),
+            ratio=max(ratios, default=None),
+            substance=self.substance,
+            geometry=self.geometry,
+            positions=self.positions,
+            steps=self.opening_steps(known),
+            diagram=self.diagram,
+        )
+
+    def findings(self, known: set[Term]) -> tuple[list[Check], list[Value]]:
+        """Each check stands alone. A value shows only the work that no check has shown."""
+        before, checks, values = frozenset(known), [], []
+        for each in self.verdicts:
+            terms = [term for term in (each.demand, each.capacity) if term is not None]
+            own = set(before) if self.sheet.worked else known
+            checks.append(
+                Check(
+                    member=self.name,
+                    name=each.name,
+                    label=each.label,
+                    demand=each.demand.value if each.demand else None,
+                    capacity=each.capacity.value if each.capacity else None,
+                    unit=terms[0].unit if terms else "",
+                    ratio=each.ratio,
+                    status=each.status,
+                    clause=each.clause,
+                    message=each.message,
+                    nds_ratio=each.nds_ratio,
+                    steps=work(terms, own) if self.sheet.worked else (),
+                )
+            )
+            known |= own
+        for name, label, term in self._values:
+            fresh = self.sheet.worked and term.formula and term not in known
+            steps = work([term], known) if fresh else ()
+            values.append(Value(self.name, name, label, term.value, term.unit, steps=steps))
+        return checks, values
+
+    def warnings(self) -> list[Caution]:
+        return [Caution(self.name, name, " ".join(each)) for name, each in self._warnings.items()]
