@@ -10,6 +10,7 @@ from typing import Any, Literal
 from pydantic import TypeAdapter
 
 Status = Literal["pass", "marginal", "incomplete", "fail"]
+FixKind = Literal["spacing", "span", "size", "ply", "grade", "grain", "camber"]
 BEST_TO_WORST: tuple[Status, ...] = ("pass", "marginal", "incomplete", "fail")
 WARNINGS_TO_DISPOSE = ("overridden", "nds_exceeded", "short_span_shear")
 
@@ -24,8 +25,8 @@ class Step:
     """One line of a calculation: `symbol = formula = numbers = shown unit`.
 
     `formula` and `numbers` are empty for a given value. They use `+ − × · / ^`, brackets,
-    thousands commas, `_` before a subscript, `π`, and min, max, sqrt, abs, tanh, sin, cos, tan, asin
-    and atan (in degrees), whose arguments are parted by `; `.
+    thousands commas, `_` before a subscript, `π`, and min, max, sqrt, abs, tanh, sin, cos, tan,
+    asin and atan (in degrees), whose arguments are parted by `; `.
     """
 
     symbol: str
@@ -116,7 +117,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class BeamDiagram:
-    """Positions in inches from the left end; lb, lb-ft (sagging positive) and in (down positive)."""
+    """Inches from the left end; lb, lb-ft (sagging positive) and in (down positive)."""
 
     length: float
     supports: tuple[float, ...]
@@ -165,10 +166,13 @@ class Claim(Named):
 
 @dataclass(frozen=True)
 class Fix:
-    """A change that makes `member` pass. `changes` maps paths like `members.2.spacing` to text."""
+    """A change that makes `member` pass. `changes` maps paths like `members.2.spacing` to text.
+
+    A member has at most one fix of each kind.
+    """
 
     member: str
-    kind: Literal["spacing", "size", "ply", "grade", "camber"]
+    kind: FixKind
     text: str
     changes: Mapping[str, str | bool]
     ratio: float | None

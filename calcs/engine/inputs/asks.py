@@ -1,4 +1,4 @@
-"""How each sort of field is asked for and read. One declaration serves parser, editor and workbook."""
+"""How each sort of field is asked for and read, for the parser, the editor and the workbook."""
 
 import difflib
 import math

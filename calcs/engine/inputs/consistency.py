@@ -46,8 +46,9 @@ def design_faults(design: Design) -> Iterator[InputError]:
         faults += ((f"bracing.nails.{key}", text) for key, text in _nailing(design.bracing.nails))
     if isinstance(design, Falsework) and design.slab.side_forms and not design.slab.width:
         faults.append(("slab.width", "Side forms need the width of the cap or stem."))
-    if isinstance(design, NeedleBeam) and design.needle.walkway_at is None:
-        if design.slab.walkway or design.needle.walkway_weight:
+    if isinstance(design, NeedleBeam):
+        walked_on = design.slab.walkway or design.needle.walkway_weight
+        if walked_on and design.needle.walkway_at is None:
             faults.append(("needle.walkway_at", "Say where the middle of the walkway is."))
     if isinstance(design, Overhang) and design.screed:
         faults += _wheelbase(design.screed.wheels, design.screed.wheelbase, "screed.")
@@ -97,9 +98,9 @@ def _beam(
     span = member.span
     if span and span.listed and member.spans and member.spans != (len(span.lengths),):
         yield "spans", f"The span lists {len(span.lengths)}. Leave this blank, or make them agree."
-    if any(isinstance(each, BeamMember) and each.at for each in after):
-        if span or any(member.overhangs):
-            yield "span" if span else "overhangs", "Leave this blank: the walers' heights set it."
+    on_walers = any(isinstance(each, BeamMember) and each.at for each in after)
+    if on_walers and (span or any(member.overhangs)):
+        yield "span" if span else "overhangs", "Leave this blank: the walers' heights set it."
     if member.plate and (member.plate.gap or 0) >= member.plate.width:
         yield "plate.gap", "The plate must be wider than the gap that it spans."
     if len([load for load in member.loads if load.wheels]) > 1:

@@ -1,4 +1,4 @@
-"""What overhangs on brackets and on needle beams share: the slab's shape, and how high to set it."""
+"""What brackets and needle beams share: the slab's shape, and how high to set it."""
 
 from calcs.engine.inputs.designs import OverhangSlab
 from calcs.engine.loads import ByCase

@@ -20,6 +20,13 @@ _TWISTS = {
     "warping_twist": ("w", "Warping"),
     "global_twist": ("g", "Global"),
 }
+_WHEN_ZERO = {
+    "oil_canning_twist": "It may be zero only for a web up to 78 in, with the bracket within 8 in "
+    "of the bottom flange.",
+    "warping_twist": "",
+    "global_twist": "It may be zero only where the exterior girder carries at most 110% of an "
+    "interior one's concrete.",
+}
 _ROUNDING = 1 + 1e-9
 
 
@@ -69,7 +76,7 @@ def _right_ahead(sheet: Sheet, skew: Skew | None) -> float | None:
     if skew.angle and not skew.acute_corners_braced:
         sheet.whole.warn(
             "acute_corners",
-            "An unbraced girder end at an acute corner can twist far more. Brace it near the bearing.",
+            "An unbraced girder can twist far more at an acute corner. Brace it near the bearing.",
         )
     angle = skew.screed_angle
     if angle is None:
@@ -228,10 +235,3 @@ class _Rail:
             band=False,
             missing=missing,
         )
-
-
-_WHEN_ZERO = {
-    "oil_canning_twist": "It may be zero only for a web up to 78 in, with the bracket within 8 in of the bottom flange.",
-    "warping_twist": "",
-    "global_twist": "It may be zero only where the exterior girder carries at most 110% of an interior one's concrete.",
-}

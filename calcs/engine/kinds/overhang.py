@@ -54,7 +54,8 @@ def _warn_of_the_fascia(sheet: Sheet, design: Overhang) -> None:
     if design.slab.width > girders.web_depth:
         whole.warn(
             "overhang_exceeds_depth",
-            f"The overhang is wider than the fascia beam is deep. Brace it against turning ({_FASCIA}).",
+            "The overhang is wider than the fascia beam is deep. "
+            f"Brace the beam against turning ({_FASCIA}).",
         )
     if girders.web_depth <= _SHALLOW:
         whole.warn(

@@ -59,7 +59,8 @@ def stringer_lines(page: Page, member: BeamMember, shape: SlabShape, area: ByCas
     if carried < _SHORTFALL * shape.whole().value:
         page.warn(
             "overridden",
-            f"The lines carry {carried:,.0f} plf of concrete, but the slab weighs {shape.whole().value:,.0f} plf.",
+            f"The lines carry {carried:,.0f} plf of concrete, "
+            f"but the slab weighs {shape.whole().value:,.0f} plf.",
         )
     return lines
 

@@ -67,11 +67,12 @@ def check_beam(
     deflection = None if limit is None else Deflection(member, stock, forces, limit)
     greatest = deflection.check() if deflection else None
     check_stability(page, forces)
+    if deflection and (sheet.worked or sheet.design.kind == "members"):
+        report_longest_span(stresses, deflection)
     if sheet.worked:
         deflected = None
         if deflection and greatest:
             deflected = deflection.envelope.on(forces.envelope["moment"].layout, "span").solution
-            report_longest_span(stresses, deflection)
         page.diagram = diagram_of(forces, deflected)
         if sheet.design.kind not in FORMS:
             warn_of_patterns(page, forces, stresses.bending)

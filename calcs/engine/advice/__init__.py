@@ -1,0 +1,1 @@
+"""Advice, all of it found by running the checks again. None of it changes a verdict."""

@@ -1,0 +1,130 @@
+"""Conditions to draft from what a result assumed, and the manual's tolerances for the field."""
+
+from collections.abc import Iterator
+
+from calcs.engine.inputs.beams import BeamMember
+from calcs.engine.inputs.designs import DeckTwist, Design, Falsework, Form, Pour
+from calcs.engine.inputs.kinds import FORMS
+from calcs.engine.inputs.members import Hardware, Nails, Pad, Pile, Sheathing
+from calcs.engine.inputs.sections import Framed, Member
+from calcs.engine.quantities import feet_inches
+from calcs.engine.result import DraftCondition, Result
+from materials.catalog import EngineeredWood, Lumber, Steel
+
+_TOLERANCES = "MnDOT 5-393.207 B.3"
+_RATED = ("hardware", "bracket", "shell", "rated_panel", "rated_joist")
+
+
+def tolerances(design: Design) -> tuple[str, ...]:
+    if design.kind in ("members", "deck_twist", "grid_deck"):
+        return ()
+    found = [
+        f"No offsets at joints of sheathing or panels ({_TOLERANCES}).",
+        f"On a curve, within 1/8 in in 10 ft of the true line ({_TOLERANCES}).",
+    ]
+    if design.kind in FORMS:
+        found.insert(
+            0,
+            f"Plumb or batter within 1/4 in per 10 ft, and 1/2 in overall ({_TOLERANCES}).",
+        )
+    if any(member.type == "shell" for member in design.members):
+        found.append("No diameter more than 1/2 in under the plan's (MnDOT 5-393.204 I.2).")
+    return tuple(found)
+
+
+def draft_conditions(design: Design, result: Result) -> tuple[DraftCondition, ...]:
+    drafts = []
+    if isinstance(design, Form):
+        drafts += [DraftCondition(text, "before_pour") for text in _of_the_pour(design.pour)]
+    for member in design.members:
+        drafts += [
+            DraftCondition(text, "before_erection", member.name) for text in _of_material(member)
+        ]
+        drafts += [
+            DraftCondition(text, "before_pour", member.name) for text in _of_the_work(member)
+        ]
+    if isinstance(design, Form | Falsework):
+        braced = (
+            "Install the bracing as designed."
+            if design.bracing
+            else ("Submit and install bracing against wind and horizontal load.")
+        )
+        drafts.append(DraftCondition(braced, "before_pour"))
+    if isinstance(design, DeckTwist) and design.girders.type == "steel":
+        drafts.append(
+            DraftCondition("Weld or fully bolt the crossframes before the pour.", "before_pour")
+        )
+    if any(warning.name == "pattern_loading" for warning in result.warnings):
+        drafts.append(
+            DraftCondition(
+                "Place concrete evenly across the spans, to an agreed sequence.", "before_pour"
+            )
+        )
+    return (*result.conditions, *drafts)
+
+
+def _of_the_pour(pour: Pour) -> Iterator[str]:
+    if pour.self_consolidating or pour.pumped_from_bottom:
+        return
+    if pour.rate and pour.temperature:
+        yield (
+            f"Place no faster than {pour.rate:.3g} ft/hr, with the concrete at "
+            f"{pour.temperature:.0f} F or warmer, unless the pour card allows otherwise."
+        )
+        absent = [
+            name
+            for name, used in (
+                ("slag or fly ash", pour.slag or pour.fly_ash or pour.other_cement),
+                ("retarder", pour.retarder),
+            )
+            if not used
+        ]
+        mix = "".join(f", no {name}" for name in absent)
+        slump = f"a slump of at most {max(pour.slump or 0, 7):g} in"
+        yield f"Use the mix that was checked: {slump}{mix}. Do not pump from the bottom."
+
+
+def _of_material(member: Member) -> Iterator[str]:
+    name = member.name
+    if isinstance(member, Framed | Sheathing):
+        material = member.material
+        if isinstance(material, Steel):
+            proof = (
+                "Show the evidence of grade for"
+                if material.needs_evidence
+                else "Measure the section of"
+            )
+            yield f"{proof} {name}: {getattr(member.size, 'name', '')} {material.name}."
+        elif isinstance(material, EngineeredWood):
+            yield f"Show the maker's mark and values on {name}: {material.name}."
+        elif member.reduction or (isinstance(material, Lumber) and material.unstamped):
+            yield f"Have {name} inspected for damage, knots, notches and holes."
+        elif material.name != "Ungraded plywood":
+            yield f"Show grade stamps on {name}: {material.name} or better."
+    if member.type in _RATED:
+        load = getattr(member, "safe_load", None)
+        rating = f"{load:,.0f} lb safe load" if load else "rating"
+        yield f"Furnish the maker's literature or a test for the {rating} of {name}."
+
+
+def _of_the_work(member: Member) -> Iterator[str]:
+    name = member.name
+    match member:
+        case Sheathing(grain="strong"):
+            yield f"Lay {name} with its face grain across the supports."
+        case Hardware(bolt_torque=float(torque)):
+            yield f"Set {name} level. Tighten each bolt to {torque:,.0f} lb-ft, and record it."
+        case Hardware() if "collar" in name.lower():
+            yield f"Set {name} level, and tighten each bolt to the maker's torque. Record it."
+        case Nails(penetration=float(depth)):
+            yield f"Drive {member.count} {member.size.name} nails at {name}, {depth:g} in deep."
+        case Pile():
+            yield f"Record the bearing to which {name} are driven."
+        case Pad():
+            yield f"Have the ground under {name} accepted as firm and drained."
+        case BeamMember():
+            if member.unbraced_length:
+                every = feet_inches(member.unbraced_length)
+                yield f"Brace the compression edge of {name} every {every} or closer."
+            if member.held_down:
+                yield f"Fasten {name} down at every support."
