@@ -73,6 +73,12 @@ class Entry(Node):
         return self.spec.default.removesuffix(f" {self.spec.unit}")
 
     @property
+    def hint(self) -> str:
+        """Under a blank field there is room for one sentence: what leaving it blank means."""
+        sentences = self.spec.help.split(". ")
+        return next((each for each in sentences if each.startswith("Blank")), sentences[0])
+
+    @property
     def has_own_unit(self) -> bool:
         return bool(self.text) and not is_bare(self.text)
 
@@ -98,7 +104,12 @@ class Entry(Node):
         return "select" if self.spec.choices else "text"
 
     def note(self) -> tuple[str, str]:
-        return (self.echo_state, self.echo) if self.echo and not self.error else super().note()
+        if self.error:
+            return super().note()
+        if self.echo:
+            return self.echo_state, self.echo
+        is_blank = not self.is_filled or self.spec.control == "switch"
+        return ("hint", self.hint) if is_blank and self.hint else ("", "")
 
 
 @dataclass

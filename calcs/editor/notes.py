@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from calcs.editor.layout import Box, Entry, Node
 from calcs.editor.values import is_bare
-from calcs.engine.quantities import QuantityError, parse_quantity
+from calcs.engine.quantities import QuantityError, format_quantity, parse_quantity
 from calcs.engine.result import Claim, MemberSummary, Result
 from calcs.figures import figure_text, unit_text
 from formcheck.limits import MAX_EDITOR_TEXT_LENGTH
@@ -17,7 +17,10 @@ def annotate(form: Box, result: Result) -> None:
     nodes = {node.path: node for node in form.walk()}
     for error in result.errors:
         node = _nearest(nodes, error.field)
-        node.error = f"{node.error} {error.message}".strip()
+        message = (
+            "Required" if error.message == f"{node.spec.label} is required." else error.message
+        )
+        node.error = f"{node.error} {message}".strip()
     for index, summary in enumerate(result.members):
         _describe(nodes, f"members.{index}", summary, result)
     for claim in result.claims:
@@ -50,7 +53,9 @@ def _describe(nodes: Mapping[str, Node], path: str, member: MemberSummary, resul
         box.summary = member
         box.shortfalls = [c for c in result.checks_of(member.name) if c.status != "pass"]
     sides = [member.geometry.get(side) for side in ("width", "depth")]
-    if isinstance(size, Entry) and member.substance == "wood" and all(sides):
+    if isinstance(size, Entry) and member.substance == "panel" and "depth" in member.geometry:
+        size.echo = f"{format_quantity(member.geometry['depth'], 'in')} thick"
+    elif isinstance(size, Entry) and member.substance == "wood" and all(sides):
         plies = member.geometry.get("plies", 1)
         section = " × ".join(map(figure_text, sides))
         size.echo = f"{plies:g} plies, {section} in" if plies > 1 else f"{section} in"

@@ -33,13 +33,20 @@ _USUAL_MEMBERS = {
 
 
 @dataclass(frozen=True)
-class Kind:
-    """`examples` holds each one's title, by the stem of its file's name."""
+class Example:
+    """`source` is the bracketed end of its title, where it is a published example."""
 
+    name: str
+    title: str
+    source: str
+
+
+@dataclass(frozen=True)
+class Kind:
     key: str
     label: str
     about: str
-    examples: dict[str, str]
+    examples: list[Example]
 
 
 @cache
@@ -52,7 +59,7 @@ def examples() -> dict[str, Document]:
 
 
 def kinds() -> list[Kind]:
-    return [Kind(key, label, _ABOUT.get(key, ""), _titles(key)) for key, label in KINDS.items()]
+    return [Kind(key, label, _ABOUT.get(key, ""), _of_kind(key)) for key, label in KINDS.items()]
 
 
 def blank(kind: str) -> Document:
@@ -61,7 +68,11 @@ def blank(kind: str) -> Document:
     return {"kind": kind, "members": members} if members else {"kind": kind}
 
 
-def _titles(kind: str) -> dict[str, str]:
+def _of_kind(kind: str) -> list[Example]:
     """The published examples come first, and the plainest of them before the others."""
-    titles = {name: each["title"] for name, each in examples().items() if each["kind"] == kind}
-    return dict(sorted(titles.items(), key=lambda each: ("(" not in each[1], len(each[1]))))
+    found = []
+    for name, document in examples().items():
+        if document["kind"] == kind:
+            title, _, source = document["title"].removesuffix(")").partition(" (")
+            found.append(Example(name, title, source))
+    return sorted(found, key=lambda each: (not each.source, len(each.title)))

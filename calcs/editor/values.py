@@ -13,7 +13,7 @@ from calcs.engine.quantities import (
     parse_switch,
     split_list,
 )
-from calcs.figures import unit_text
+from calcs.figures import figure_text, unit_text
 from calcs.files.layout.lines import text_of
 from materials.catalog import CatalogError, find_material
 from materials.numerals import NUMBER, normalize
@@ -73,4 +73,6 @@ def _written(amount: float, unit: str, alone: bool) -> str:
     text = format_quantity(amount, unit)
     if alone and unit == "in" and amount >= 24:
         return f"{text} ({feet_inches(amount)})"
+    if alone and unit == "ft" and not text.endswith("ft"):
+        return f"{figure_text(amount)} ft ({text})"
     return text.replace(f" {unit}", f" {unit_text(unit)}")

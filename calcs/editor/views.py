@@ -1,5 +1,6 @@
 """What the editor's script asks for while a person types. Nothing here is stored."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 
 from django.http import HttpRequest, JsonResponse
@@ -15,6 +16,7 @@ from materials.products import approved_products
 
 Regions = dict[str, str]
 MOST_SUGGESTIONS = 60
+_NOMINAL = re.compile(r"(\([0-9]\) )?[0-9]+x[0-9]+")
 
 
 @require_POST
@@ -68,10 +70,17 @@ def suggestions(request: HttpRequest) -> JsonResponse:
     if control == "material":
         names = search_materials(text, member_type or None)
     elif control == "size":
-        names = search_sizes(material, text, member_type or None)
+        names = _in_yard_order(search_sizes(material, text, member_type or None))
     else:
         names = [p.name for p in approved_products() if text.casefold() in p.name.casefold()]
     return JsonResponse({"names": names[:MOST_SUGGESTIONS], "more": len(names) > MOST_SUGGESTIONS})
+
+
+def _in_yard_order(sizes: list[str]) -> list[str]:
+    """Lumber runs 2x4, 2x6, 2x8 and then 3x4, where the catalog lists it lightest first."""
+    if not all(_NOMINAL.fullmatch(size) for size in sizes):
+        return sizes
+    return sorted(sizes, key=lambda size: [int(side) for side in re.findall("[0-9]+", size)])
 
 
 def _about_the_draft(

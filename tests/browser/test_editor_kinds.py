@@ -71,7 +71,7 @@ def test_a_kind_is_entered_checked_and_saved(page, sign_in, audit, contractor, d
     expected = check_document(example, criteria="mndot")
 
     sign_in(contractor, f"/submittals/{draft.submittal_id}/designs/new/")
-    page.get_by_role("link", name=f"Start blank : {KINDS[kind]}").click()
+    page.get_by_role("link", name=f"Start blank: {KINDS[kind]}").click()
     expect(page.locator("#editor-status")).to_contain_text("Not checked")
     for key, value in example.items():
         if key == "members":

@@ -27,7 +27,8 @@ async function open(input, text) {
   const needsMaterial = input.dataset.picker === "size" && !material;
   const hint = answer.more ? "Keep typing to see more" : needsMaterial && "Choose the material first";
   close();
-  if (answer.names.length || hint) show(input, answer.names, hint);
+  const isSettled = answer.names.length === 1 && answer.names[0] === input.value;
+  if (hint || (answer.names.length && !isSettled)) show(input, answer.names, hint);
 }
 
 // Every choice, not only what is already there; a double member stays double.
