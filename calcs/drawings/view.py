@@ -17,7 +17,9 @@ INDICATIVE = Pen(FAINT, 0.8, "#f4f6f8")
 CONCRETE = Pen(MUTED, 0.8, "#eceef1")
 _FILLS = {"wood": "#f6ead2", "panel": "#d9bd8b", "steel": "#d3dae3", "other": "#d3dae3"}
 _TINTS = {"marginal": "#fbdf94", "incomplete": "#ddd4f7", "fail": "#f8c9c4"}
-_USUAL_DEPTHS = {"sheathing": 0.75, "shell": 0.5, "beam": 5.5}
+PANELS = ("sheathing", "rated_panel", "shell")
+BEAMS = ("beam", "rated_joist")
+_USUAL_DEPTHS = {"sheathing": 0.75, "rated_panel": 2.0, "shell": 0.5, "rated_joist": 8.0}
 
 
 def size(member: MemberSummary, key: str, otherwise: float) -> float:

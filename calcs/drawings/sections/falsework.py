@@ -14,7 +14,7 @@ from calcs.drawings.sections.layers import (
     thickness_of,
 )
 from calcs.drawings.sheet import Sheet
-from calcs.drawings.view import INDICATIVE, View, corners, size, width_of
+from calcs.drawings.view import BEAMS, INDICATIVE, PANELS, View, corners, size, width_of
 from calcs.engine.quantities import feet_inches
 from calcs.engine.result import MemberSummary, Result
 
@@ -35,7 +35,7 @@ class Extent:
 def draw_falsework(sheet: Sheet, result: Result) -> None:
     if not result.geometry.get("thickness"):
         return
-    beams = [member for member in result.members if member.type == "beam"]
+    beams = [member for member in result.members if member.type in BEAMS]
     # A cap is first shown across its width, along its joists; a slab, along its lowest beam.
     first = 0 if "width" in result.geometry else (len(beams) - 1) % 2
     drawn = _draw_view(sheet, result, beams[first::2], top=0)
@@ -67,7 +67,7 @@ def _draw_view(
     seat = max(map(width_of, members), default=0) / 2 + 1
     start = min(extent.start, extent.supports[0] - seat)
     end = max(extent.end, extent.supports[-1] + seat)
-    first_beam = next((member for member in members if member.type == "beam"), None)
+    first_beam = next((member for member in members if member.type in BEAMS), None)
     cap = result.geometry.get("width") if not lengthwise or lengthwise[0] is first_beam else None
     middle = (extent.supports[0] + extent.supports[-1]) / 2
     slab = (middle - cap / 2, middle + cap / 2) if cap else (start, end)
@@ -105,12 +105,12 @@ def _layers(
     layers = []
     below = False
     for member in members:
-        if member.type == "sheathing":
+        if member.type in PANELS:
             layers.append(Layer(member, (), *slab))
-        elif any(member is beam for beam in lengthwise):
+        elif member in lengthwise:
             layers.append(Layer(member, (), *ends))
             below = member is lengthwise[-1]
-        elif below or member.type != "beam":
+        elif below or member.type not in BEAMS:
             layers.append(Layer(member, _side_by_side(member, extent.supports)))
         else:
             half, first = width_of(member) / 2, extent.supports[0] + size(member, "offset", 0)
@@ -120,7 +120,7 @@ def _layers(
 
 
 def _side_by_side(member: MemberSummary, supports: Sequence[float]) -> list[float]:
-    count = max(int(size(member, "count", 1)) // len(supports), 1) if member.type == "beam" else 1
+    count = max(int(size(member, "count", 1)) // len(supports), 1) if member.type in BEAMS else 1
     return [x + (i - (count - 1) / 2) * width_of(member) for x in supports for i in range(count)]
 
 
@@ -134,7 +134,7 @@ def _dimension(
         if member.type in ("post", "pile") and (length := member.geometry.get("length")):
             levels = view.ys([each.top, each.bottom])
             dimensions.upright(sheet, levels, edge, edge - 18, feet_inches(length))
-    if any(each.layer.member.diagram for each in drawn if each.layer.member.type == "beam"):
+    if any(each.layer.member.diagram for each in drawn if each.layer.member.type in BEAMS):
         ends = [extent.start, extent.supports[-1] if extent.broken else extent.end]
         stations = sorted({*ends, *extent.supports})
         base = view.at(0, drawn[-1].bottom)[1]
@@ -146,7 +146,7 @@ def _dimension_spacings(view: View, drawn: Sequence[Drawn], top: float) -> None:
     for each in drawn:
         member, stations = each.layer.member, each.layer.stations
         spacing = member.geometry.get("spacing")
-        is_top_layer = member.type == "beam" and each is not drawn[-1]
+        is_top_layer = member.type in BEAMS and each is not drawn[-1]
         if spacing and len(stations) > 1 and is_top_layer:
             text = f"{feet_inches(spacing)} typ."
             dimensions.across(view.sheet, view.xs(stations[:2]), top, top - 13, text)

@@ -1,6 +1,7 @@
 """A wall or column form: one face in vertical section, and a plan of it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import cos, sin, tau
 
 from calcs.drawings import dimensions
@@ -9,18 +10,19 @@ from calcs.drawings.pressure import HEIGHT
 from calcs.drawings.sections.layers import (
     Drawn,
     Layer,
+    draw_ground,
     draw_layers,
     pointed,
     repeated,
     thickness_of,
 )
-from calcs.drawings.sheet import FAINT, Pen, Sheet
-from calcs.drawings.view import View, corners, depth_of, pen_of, size, width_of
+from calcs.drawings.sheet import Sheet
+from calcs.drawings.view import BEAMS, PANELS, View, corners, depth_of, pen_of, size, width_of
 from calcs.engine.quantities import feet_inches
 from calcs.engine.result import MemberSummary, Result
 
 CONCRETE_PX, MEMBERS_PX = 44, 110
-PLAN_WIDTH, PLAN_HEIGHT = 280, 70
+PLAN_WIDTH, PLAN_HEIGHT, COLUMN_PX = 280, 70, 150
 
 
 def draw_form(sheet: Sheet, result: Result) -> None:
@@ -33,16 +35,24 @@ def draw_form(sheet: Sheet, result: Result) -> None:
     _draw_section(sheet, members, level, height, diameter)
     if shell:
         _draw_round_plan(sheet, shell, diameter)
-    elif any(member.type == "beam" for member in members):
+    elif result.kind == "column_form" and "plan_size" in result.geometry:
+        _draw_square_plan(sheet, members, level, result.geometry["plan_size"])
+    elif any(member.type in BEAMS for member in members):
         _draw_plan(sheet, members, level)
 
 
 def _level_beams(members: Sequence[MemberSummary]) -> list[MemberSummary]:
     """Beams alternate between upright and level, with studs first unless the design says not."""
-    beams = [member for member in members if member.type == "beam"]
+    beams = [member for member in members if member.type in BEAMS]
     placed = [i for i, beam in enumerate(beams) if beam.positions]
     named = [i for i, beam in enumerate(beams) if "wale" in beam.name.lower()]
     return beams[[*placed, *named, 1][0] % 2 :: 2]
+
+
+def _upright_beams(
+    members: Sequence[MemberSummary], level: Sequence[MemberSummary]
+) -> list[MemberSummary]:
+    return [member for member in members if member.type in BEAMS and member not in level]
 
 
 def _layers(
@@ -51,15 +61,13 @@ def _layers(
     """Hardware shows at each member that it holds if those are cut, or else at its own spacing."""
     layers: list[Layer] = []
     for member in members:
-        is_cut = any(member is beam for beam in cut)
+        is_cut = member in cut
         stations: Sequence[float] = ()
         if is_cut and placed and member.positions:
             stations = sorted(member.positions)
-        elif is_cut or member.type not in ("beam", "sheathing", "shell"):
+        elif is_cut or member.type not in PANELS + BEAMS:
             spacing, inset = size(member, "spacing", length), width_of(member) / 2
             first = (length - (length - 2 * inset) // spacing * spacing) / 2
-            if is_cut and not placed:  # so that ties pass between studs, not through them
-                first += spacing / 2
             held = layers[-1].stations if layers and not is_cut else ()
             stations = held or repeated(spacing, first, inset, length - inset)
         layers.append(Layer(member, stations, 0, max(length, *member.positions, 0)))
@@ -87,9 +95,7 @@ def _draw_section(
     drawn = draw_layers(view, layers, rods_to=concrete, ties=True)
     left, base = view.at(0, concrete)
     right = view.at(0, drawn[-1].bottom)[0] + 6
-    sheet.line((left - 6, base), (right, base), pen=Pen(width=1.4))
-    hatch = range(round(left), round(right), 6)
-    sheet.lines([[(x, base + 1), (x - 5, base + 6)] for x in hatch], Pen(FAINT))
+    draw_ground(sheet, left - 6, right, base)
     _dimension_heights(view, drawn, height, left)
     points = _staggered(view, drawn, height)
     sheet.caption("Section", (left + right) / 2)
@@ -129,8 +135,8 @@ def _dimension_heights(view: View, drawn: Sequence[Drawn], height: float, left: 
 def _draw_plan(
     sheet: Sheet, members: Sequence[MemberSummary], level: Sequence[MemberSummary]
 ) -> None:
-    upright = [m for m in members if m.type == "beam" and not any(m is beam for beam in level)]
-    spaced = [m for m in members if m.geometry.get("spacing") and not any(m is b for b in level)]
+    upright = _upright_beams(members, level)
+    spaced = [m for m in members if m.geometry.get("spacing") and m not in level]
     length = 2.3 * max((member.geometry["spacing"] for member in spaced), default=24)
     scale = min(PLAN_WIDTH / length, PLAN_HEIGHT / thickness_of(members))
     top, left = sheet.bottom + 44, sheet.left + 10
@@ -138,7 +144,7 @@ def _draw_plan(
     concrete = view.inches(20)
     view.concrete(corners(0, 0, length, concrete))
     view.break_line((0, concrete), (length, concrete))
-    drawn = draw_layers(view, _layers(members, upright, length, False), concrete, ties=True)
+    drawn = draw_layers(view, _ties_clear(_layers(members, upright, length, False)), concrete, True)
     for x in (0, length):
         view.break_line((x, concrete), (x, -thickness_of(members)))
     repeating = [each.layer.stations for each in drawn if len(each.layer.stations) > 1]
@@ -149,6 +155,38 @@ def _draw_plan(
             base = view.at(0, drawn[-1].bottom)[1]
             dimensions.across(sheet, view.xs(last), base, base + 18, *dimensions.gaps(last))
     sheet.caption("Part plan", left + scale * length / 2)
+
+
+def _ties_clear(layers: list[Layer]) -> list[Layer]:
+    """Set the studs off by half a space if a tie would pass through one."""
+    studs = next((layer for layer in layers if layer.stations), None)
+    if studs is None or studs.member.type not in BEAMS or layers[-1].member.type in BEAMS:
+        return layers
+    spacing, half = size(studs.member, "spacing", studs.end), width_of(studs.member) / 2
+    first = layers[-1].stations[0] + spacing / 2 if layers[-1].stations else half
+    moved = replace(studs, stations=repeated(spacing, first, half, studs.end - half))
+    return [moved if layer is studs else layer for layer in layers]
+
+
+def _draw_square_plan(
+    sheet: Sheet, members: Sequence[MemberSummary], level: Sequence[MemberSummary], side: float
+) -> None:
+    """Each face alike, with the level members lapping at the corners."""
+    reach = side / 2 + thickness_of(members)
+    center = (sheet.left + COLUMN_PX / 2 + 20, sheet.bottom + COLUMN_PX / 2 + 24)
+    view = View(sheet, center, COLUMN_PX / 2 / reach)
+    view.concrete(corners(-side / 2, -side / 2, side / 2, side / 2))
+    through = [m for m in members if m.type in PANELS + BEAMS or size(m, "spacing", side) < side]
+    layers = []
+    for i, layer in enumerate(_layers(through, _upright_beams(members, level), side, False)):
+        lap = thickness_of(through[: i + 1])
+        layers.append(replace(layer, start=-lap, end=side + lap))
+    for turn in (0, 90, 180, 270):
+        face = view.moved(0, 0, turn).moved(-side / 2, -side / 2)
+        draw_layers(face, layers, rods_to=side / 2, ties=True)
+    base = sheet.bottom
+    dimensions.across(sheet, view.xs([-side / 2, side / 2]), base, base + 18, feet_inches(side))
+    sheet.caption("Plan", center[0], "Drawn square, at its largest size.")
 
 
 def _draw_round_plan(sheet: Sheet, shell: MemberSummary, diameter: float) -> None:

@@ -10,8 +10,18 @@ from dataclasses import dataclass
 from math import ceil, floor
 
 from calcs.drawings.callouts import Callout
-from calcs.drawings.sheet import Pen, Point
-from calcs.drawings.view import View, color_of, corners, depth_of, pen_of, size, width_of
+from calcs.drawings.sheet import FAINT, Pen, Point, Sheet
+from calcs.drawings.view import (
+    BEAMS,
+    PANELS,
+    View,
+    color_of,
+    corners,
+    depth_of,
+    pen_of,
+    size,
+    width_of,
+)
 from calcs.engine.result import MemberSummary
 
 MOST_REPEATS = 120
@@ -50,7 +60,7 @@ def is_rod(member: MemberSummary) -> bool:
 
 
 def thickness_of(members: Sequence[MemberSummary]) -> float:
-    return sum(depth_of(member) for member in members if member.type in ("sheathing", "beam"))
+    return sum(depth_of(member) for member in members if member.type in PANELS + BEAMS)
 
 
 def draw_layers(
@@ -65,11 +75,13 @@ def draw_layers(
         if not stations:
             view.side(member, layer.start, layer.end, top)
             bottom = top - depth_of(member)
-        elif member.type == "beam":
+        elif member.type in (*BEAMS, "through_bar"):
             view.cut(member, stations, top)
             bottom = top - depth_of(member)
         elif member.type in ("post", "pile"):
             bottom = draw_posts(view, member, stations, top)
+        elif member.type == "pad":
+            bottom = draw_pads(view, member, stations, top)
         elif is_rod(member) or (ties and member.type == "hardware"):
             bottom = draw_rods(view, member, stations, top, rods_to)
         else:
@@ -92,6 +104,22 @@ def draw_posts(view: View, post: MemberSummary, stations: Sequence[float], top: 
     for x in () if whole else stations:
         view.break_line((x - half, level), (x + half, level))
     return bottom
+
+
+def draw_pads(view: View, pad: MemberSummary, stations: Sequence[float], top: float) -> float:
+    """On hatched ground. The design does not give a pad's thickness."""
+    half, bottom = size(pad, "width", 24) / 2, top - view.inches(5)
+    view.lines([corners(x - half, top, x + half, bottom) for x in stations], pen_of(pad), True)
+    for x in stations:
+        (left, level), (right, _) = view.at(x - half, bottom), view.at(x + half, bottom)
+        draw_ground(view.sheet, left - 6, right + 6, level)
+    return bottom
+
+
+def draw_ground(sheet: Sheet, left: float, right: float, level: float) -> None:
+    sheet.line((left, level), (right, level), pen=Pen(width=1.2))
+    hatch = range(round(left) + 5, round(right), 6)
+    sheet.lines([[(x, level + 1), (x - 5, level + 6)] for x in hatch], Pen(FAINT))
 
 
 def draw_rods(

@@ -5,7 +5,7 @@ from math import atan, degrees
 from calcs.drawings import dimensions
 from calcs.drawings.callouts import Callout
 from calcs.drawings.lettering import figure
-from calcs.drawings.sections.layers import draw_rods
+from calcs.drawings.sections.layers import draw_pads, draw_rods
 from calcs.drawings.sheet import GUIDE, NOTE, Pen, Sheet
 from calcs.drawings.view import INDICATIVE, View, color_of, depth_of, size, width_of
 from calcs.engine.quantities import feet_inches
@@ -13,7 +13,7 @@ from calcs.engine.result import BEST_TO_WORST, MemberSummary, Result
 
 COLUMN, GREATEST_SCALE = 290, 9
 MOST_SHOWN = 12  # fills a page
-SIZED = ("beam", "post", "pile")
+SIZED = ("beam", "post", "pile", "through_bar")
 
 
 def draw_members(sheet: Sheet, result: Result) -> None:
@@ -54,23 +54,36 @@ def _callout(member: MemberSummary) -> Callout:
 
 def _draw_member(view: View, member: MemberSummary) -> None:
     """Hanging from the view's origin."""
-    sheet, (x, top), px = view.sheet, view.origin, view.inches(1)
+    sheet, x, px = view.sheet, view.origin[0], view.inches(1)
     if member.type in SIZED:
         _draw_cross_section(view, member)
     elif member.type == "sheathing":
         view.side(member, -24 * px, 24 * px, -14 * px)
         levels = view.ys([-14 * px, -14 * px - depth_of(member)])
         dimensions.upright(sheet, levels, x - 24, x - 38, feet_inches(depth_of(member)))
-    elif member.type == "shell":
-        sheet.circle((x, top + 22), 22, Pen(color_of(member), 2))
-    elif member.type == "nails":
-        view.box(-22 * px, 0, -10 * px, -40 * px, INDICATIVE)
-        view.box(-10 * px, 0, 22 * px, -40 * px, INDICATIVE)
-        for y in (top + 13, top + 27):
-            nail = [[(x - 23, y - 3), (x - 23, y + 3)], [(x - 23, y), (x + 12, y)]]
-            sheet.lines(nail, Pen(color_of(member), 1.3))
     else:
-        draw_rods(View(sheet, view.origin, 4), member, [0], -8, 0)
+        _draw_symbol(View(sheet, view.origin, 1), member)
+
+
+def _draw_symbol(view: View, member: MemberSummary) -> None:
+    """For a member that goes by its rating, and has no size to draw. The view is in px."""
+    pen = Pen(color_of(member), 1.3)
+    if member.type == "shell":
+        view.sheet.circle(view.at(0, -22), 22, pen)
+    elif member.type == "rated_panel":
+        view.lines([[(4 * i - 26, -22 + 9 * (i % 4 > 1)) for i in range(14)]], pen)
+    elif member.type == "rated_joist":
+        web = [(8 * i - 24, -10 - 16 * (i % 2)) for i in range(7)]
+        view.lines([[(-27, -10), (27, -10)], [(-16, -26), (16, -26)], web], pen)
+    elif member.type == "pad":
+        draw_pads(View(view.sheet, view.at(0, -16), 40 / size(member, "width", 24)), member, [0], 0)
+    elif member.type == "nails":
+        view.box(-22, 0, -10, -40, INDICATIVE)
+        view.box(-10, 0, 22, -40, INDICATIVE)
+        for y in (-13, -27):
+            view.lines([[(-23, y - 3), (-23, y + 3)], [(-23, y), (12, y)]], pen)
+    else:
+        draw_rods(View(view.sheet, view.origin, 4), member, [0], -8, 0)
 
 
 def _draw_cross_section(view: View, member: MemberSummary) -> None:

@@ -1,13 +1,14 @@
 """A deck overhang on needle beams, hung under the fascia girder and reaching back to the next."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcs.drawings import dimensions
 from calcs.drawings.callouts import Callout, call_out
 from calcs.drawings.sections.fascia import FLANGE, INDICATIVE_NOTE, Fascia, draw_girder
 from calcs.drawings.sections.layers import Layer, draw_layers, draw_rods, pointed, thickness_of
 from calcs.drawings.sections.members import draw_members
-from calcs.drawings.sheet import Point, Sheet
+from calcs.drawings.sheet import NOTE, Point, Sheet
 from calcs.drawings.view import INDICATIVE, View, depth_of, pen_of, size, width_of
 from calcs.engine.quantities import feet_inches
 from calcs.engine.result import MemberSummary, Result
@@ -38,7 +39,7 @@ def draw_needle_beam(sheet: Sheet, result: Result) -> None:
     for x in girders:
         draw_girder(view, x, girder)
     fascia.draw(view, inner)
-    runner = _outer_runner(decking, fascia)
+    runner = girders[-1] + result.geometry.get("runner_at", fascia.width)
     notes = pointed(draw_layers(view.moved(0, 0, fascia.tilt), _layers(decking, runner, fascia), 0))
     head = fascia.soffit(runner)[1] - under
     notes += [(_draw_post(view, post, runner, head, top), Callout.of(post)) for post in posts]
@@ -46,19 +47,18 @@ def draw_needle_beam(sheet: Sheet, result: Result) -> None:
     bottom = top - depth_of(needle)
     notes.append((view.at(end - view.inches(5), (top + bottom) / 2), Callout.of(needle)))
     if fascia.walkway:
-        view.box(end - min(fascia.walkway, end - runner), top, end, top + 1.5, INDICATIVE)
+        middle = girders[-1] + result.geometry.get(
+            "walkway_at", end - girders[-1] - fascia.walkway / 2
+        )
+        _draw_walkway(view, middle, fascia.walkway, top)
     for bolt in bolts:
         tip = draw_rods(view, bolt, girders[-1:], bottom, top + view.inches(5))
         notes.append((view.at(girders[-1], tip + view.inches(2)), Callout.of(bolt)))
-    fascia.dimension(view, inner)
+    replace(fascia, walkway=0).dimension(view, inner)
     stations, base = sorted({start, *girders, runner, end}), sheet.bottom
     dimensions.across(sheet, view.xs(stations), base, base + 18, *dimensions.gaps(stations))
     sheet.caption("Section", view.at((inner + outer) / 2, 0)[0], INDICATIVE_NOTE)
     call_out(sheet, notes)
-
-
-def _outer_runner(decking: Sequence[MemberSummary], fascia: Fascia) -> float:
-    return next((max(m.positions) for m in decking if m.positions), fascia.width)
 
 
 def _layers(decking: Sequence[MemberSummary], runner: float, fascia: Fascia) -> list[Layer]:
@@ -66,6 +66,12 @@ def _layers(decking: Sequence[MemberSummary], runner: float, fascia: Fascia) -> 
     beams = [member for member in decking if member.type == "beam"]
     end = max(fascia.width, runner) + 4
     return [Layer(m, [runner] if m in beams[1::2] else (), 0, end) for m in decking]
+
+
+def _draw_walkway(view: View, middle: float, width: float, top: float) -> None:
+    view.box(middle - width / 2, top, middle + width / 2, top + 1.5, INDICATIVE)
+    x, y = view.at(middle, top + 1.5)
+    view.sheet.text("Walk", (x, y - 3), style=NOTE)
 
 
 def _draw_post(view: View, post: MemberSummary, x: float, head: float, foot: float) -> Point:

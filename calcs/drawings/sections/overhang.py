@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import cos, radians, sin
+from math import ceil, cos, radians, sin
 
 from calcs.drawings import dimensions
 from calcs.drawings.callouts import Callout, call_out
 from calcs.drawings.lettering import figure
 from calcs.drawings.sections.fascia import FLANGE, INDICATIVE_NOTE, Fascia, draw_girder
-from calcs.drawings.sections.layers import Layer, draw_layers, pointed, repeated, thickness_of
+from calcs.drawings.sections.layers import Layer, draw_layers, pointed, thickness_of
 from calcs.drawings.sheet import Pen, Point, Sheet
 from calcs.drawings.view import View, color_of, pen_of, size, width_of
 from calcs.engine.result import MemberSummary, Result
@@ -61,7 +61,8 @@ def _layers(decking: Sequence[MemberSummary], fascia: Fascia) -> list[Layer]:
     if stringers:
         half = width_of(stringers) / 2
         spacing = size(stringers, "spacing", fascia.width)
-        lines = sorted(stringers.positions) or repeated(spacing, half, 0, end + spacing / 2)
+        count = int(size(stringers, "count", ceil(end / spacing) + 1))
+        lines = sorted(stringers.positions) or [half + i * spacing for i in range(count)]
         end = max(end, lines[-1] + half)
     return [Layer(member, lines if member is stringers else (), 0, end) for member in decking]
 
@@ -75,7 +76,7 @@ def _draw_bracket(
         return x, fascia.soffit(x)[1] - under * (1 + fascia.rise**2) ** 0.5 - down
 
     web, pen = -FLANGE / 2 + 0.5, pen_of(bracket, 0.9)
-    knee = chord(0.72 * reach, CHORD)
+    knee = chord(min(web + size(bracket, "diagonal_at", 0.75 * reach), reach), CHORD)
     diagonal = [(web + CHORD, foot), knee, chord(knee[0] - 1.5 * CHORD, CHORD), (web, foot + CHORD)]
     view.polygon(diagonal, pen)
     view.polygon([chord(web), chord(web + CHORD), (web + CHORD, foot), (web, foot)], pen)

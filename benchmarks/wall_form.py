@@ -1,0 +1,59 @@
+"""A whole four-member wall form, from typed text to worked steps, beside Pynite on one beam.
+
+The targets: less time than Pynite takes for its three-span beam, and all advice in half a second.
+"""
+
+from functools import partial
+
+import yaml
+
+from benchmarks.beams import THREE_SPANS, with_pynite
+from benchmarks.cpu_time import seconds_each
+from calcs import drawings
+from calcs.engine.check import check_design
+from calcs.engine.result import Result
+
+WALL = """
+title: Abutment wall
+kind: wall_form
+pour: {height: 18.5 ft, rate: 3 ft/hr, temperature: 75 F}
+members:
+  - {name: Sheathing, type: sheathing, material: Plyform Class I, size: 7/8, grain: strong}
+  - {name: Studs, type: beam, material: Douglas Fir No. 2, size: 2x6, spacing: 12 in}
+  - name: Walers
+    type: beam
+    material: Douglas Fir No. 2
+    size: (2) 2x8
+    spacing: 2'-6"
+    plate: {length: 5 in, width: 3.75 in, gap: 1 in}
+  - {name: Ties, type: hardware, spacing: 3 ft, safe_load: 9000 lb}
+"""
+# Every member of this one falls short, so each needs its fixes found.
+OVERLOADED = WALL.replace("3 ft/hr", "9 ft/hr").replace("2x6", "2x4").replace("2x8", "2x6")
+
+
+def draw(result: Result) -> list[str | None]:
+    beams = map(drawings.beam_diagrams, result.members)
+    return [drawings.section(result), drawings.pressure_diagram(result), *beams]
+
+
+def main() -> None:
+    wall, overloaded = yaml.safe_load(WALL), yaml.safe_load(OVERLOADED)
+    result = check_design(wall)
+    if not result.checks or not check_design(overloaded, advice=True).advice:
+        raise SystemExit("The wall form was not checked.")
+    rivals = {
+        "Wall form, with steps": partial(check_design, wall),
+        "Pynite, one beam": partial(with_pynite, THREE_SPANS),
+        "Its four drawings": partial(draw, result),
+        "With all advice": partial(check_design, wall, advice=True),
+        "Overloaded, with all advice": partial(check_design, overloaded, advice=True),
+    }
+    seconds = seconds_each(*rivals.values())
+    for name, each in zip(rivals, seconds, strict=True):
+        print(f"{name:<30}{each * 1e3:>8.2f} CPU ms")
+    print(f"speedup {seconds[1] / seconds[0]:.1f}")
+
+
+if __name__ == "__main__":
+    main()
