@@ -4,6 +4,7 @@ A fixture named for a state is a Revision of its own submittal. `steps` moves on
 """
 
 from datetime import timedelta
+from unittest.mock import patch
 
 import pytest
 from rest_framework.test import APIClient
@@ -23,14 +24,16 @@ from reviews.domain import (
 )
 from reviews.domain.periods import today
 from reviews.models import Project
+from reviews.records import isolation
 from tests.sample_files import pdf_upload
 
 PASSWORD = "correct horse battery staple"
 RESPONSIBLE = submitting.ResponsibleEngineer("Responsible Engineer", "PE 12345", "MN")
+_READINGS = {}
 
 
 def joist(load="60 plf", title="Joist"):
-    """One 2x6 on a 6 ft span. It passes at 60 plf, is marginal at 200 plf and fails at 300 plf."""
+    """One 2x6 on a 6 ft span. It passes at 60 plf, is marginal at 180 plf and fails at 300 plf."""
     member = {
         "name": "Joists",
         "type": "beam",
@@ -52,6 +55,18 @@ def person(name, project=None, role=None, **fields):
     return user
 
 
+def reading_the_sample_once():
+    """The steps always upload the same PDF, and each reading of it would start a process."""
+    read = isolation.read
+
+    def remembered(task, **arguments):
+        if task not in _READINGS:
+            _READINGS[task] = read(task, **arguments)
+        return _READINGS[task]
+
+    return patch.object(isolation, "read", remembered)
+
+
 class Steps:
     """Each step of the workflow, taken by the right person with input that is good enough."""
 
@@ -65,7 +80,8 @@ class Steps:
         revision = submittals.create_submittal(self.project, heading, actor=self.contractor)
         for document in documents or [joist()]:
             designs.add_design(revision, document, actor=self.contractor)
-        files.add_file(revision, pdf_upload(), actor=self.contractor, role="plans")
+        with reading_the_sample_once():
+            files.add_file(revision, pdf_upload(), actor=self.contractor, role="plans")
         return revision
 
     def request(self, days=10, title="Deck overhang"):
@@ -109,9 +125,10 @@ class Steps:
         return submitting.revise(revision, actor=self.contractor)
 
     def certify(self, revision):
-        return inspections.certify(
-            revision, actor=self.contractor, letter=pdf_upload(), inspected_on=today()
-        )
+        with reading_the_sample_once():
+            return inspections.certify(
+                revision, actor=self.contractor, letter=pdf_upload(), inspected_on=today()
+            )
 
     def inspect(self, revision, stage="before_pour", satisfactory=True, **more):
         return inspections.record_inspection(
