@@ -18,6 +18,7 @@ from reviews.models import (
     Revision,
     RevisionDesign,
 )
+from reviews.records.calculation_sheets import Sheet, sheets_of
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,10 @@ class Chapter:
     letter: str
     entry: RevisionDesign
     result: Result
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        return sheets_of(self.result)
 
     @property
     def is_clean(self) -> bool:
@@ -65,6 +70,10 @@ class Report:
             Chapter(_letter(index), entry, entry.design.result)
             for index, entry in enumerate(entries)
         ]
+
+    @property
+    def has_working(self) -> bool:
+        return not self.short
 
     @property
     def approved(self) -> bool:
