@@ -154,7 +154,8 @@ def find_shape(text: str) -> Shape:
 def _spelled_like(text: str) -> list[str]:
     """An old name such as 14WF176 is only offered its successor, whose figures differ a little."""
     text = re.sub(r"^([0-9]+) ?(wf?|[hb]p) ?(?=[0-9])", r"\2\1x", text)
-    return nearest(text, (shape.name for shape in shapes())) if text[:1].isalpha() else []
+    initial = text[:1].replace("b", "h").replace("t", "h").replace("i", "s").upper()  # BP, TS, I
+    return nearest(text, (shape.name for shape in shapes() if shape.name[0] == initial))
 
 
 def _same(known: tuple[float, ...], typed: tuple[float, ...]) -> bool:

@@ -1,10 +1,10 @@
 """The demo's accounts, which are named for their roles."""
 
+import copy
 import secrets
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
-from django.contrib.auth.hashers import make_password
+from django.contrib.auth.hashers import get_hasher, make_password
 
 from accounts.models import Firm, User
 from reviews.models import Role
@@ -46,12 +46,13 @@ def demo_people() -> People:
 
 def set_random_passwords(people: list[User]) -> dict[str, str]:
     """By e-mail address. Only hashes are stored, so a password can be shown only as it is set."""
-    passwords = {
-        person.email: "-".join(secrets.token_hex(2) for _ in range(5)) for person in people
-    }
-    with ThreadPoolExecutor() as pool:  # hashing is slow on purpose, and runs outside the GIL
-        hashes = list(pool.map(make_password, passwords.values()))
-    for person, hashed in zip(people, hashes, strict=True):
-        person.password = hashed
+    # Eighty random bits need no slow hash, and six would add seconds to every start.
+    # Django stores a full-strength one at the first sign-in.
+    quick = copy.copy(get_hasher())
+    vars(quick)["iterations"] = 1000
+    passwords = {}
+    for person in people:
+        passwords[person.email] = "-".join(secrets.token_hex(2) for _ in range(5))
+        person.password = make_password(passwords[person.email], hasher=quick)
         person.save(update_fields=["password"])
     return passwords

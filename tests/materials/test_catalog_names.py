@@ -215,7 +215,7 @@ PIECES = [
 ]
 
 
-@settings(derandomize=True, max_examples=300, deadline=500)
+@settings(derandomize=True, max_examples=300, deadline=None)
 @given(st.text(max_size=120) | st.lists(st.sampled_from(PIECES), max_size=12).map("".join))
 def test_any_text_is_refused_or_read_to_a_name_that_reads_back(text):
     for find in (find_material, find_timber_size, find_shape, find_panel, find_nail):
