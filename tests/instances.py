@@ -15,7 +15,7 @@ from tests.sample_files import make_pdf
 
 ROOT = Path(__file__).parents[1]
 CHECKOUT = (sys.executable, ROOT / "manage.py")
-NOT_INHERITED = ("FORMCHECK_", "DJANGO_", "DATABASE_URL", "EMAIL_URL", "PYTHONPATH", "AWS_")
+NOT_INHERITED = ("FORMCHECK_", "DJANGO_", "DATABASE_URL", "EMAIL_URL", "PYTHON", "AWS_")
 PATIENCE_SECONDS = 180
 
 
