@@ -27,7 +27,7 @@ def tidied(document: Mapping[Any, object], depth: int = 0) -> Document:
             key = str(typed)  # given twice: left as typed, so that it is refused
         if value is None or (isinstance(value, str) and not value.strip()):
             continue
-        tidy[key] = value if key == "claims" else _tidied_value(value, depth + 1)
+        tidy[key] = copy.copy(value) if key == "claims" else _tidied_value(value, depth + 1)
     return tidy
 
 

@@ -1,16 +1,15 @@
 """The load path of an assembly: each member takes what the one before it hands down."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 from calcs.engine.deflection_limits import member_limit
+from calcs.engine.handing import Handed, arriving, check_web_under, through_support
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.kinds import FORMS
 from calcs.engine.inputs.limits import MAX_CROSSING_MEMBERS
-from calcs.engine.inputs.members import Hardware, RatedJoist, RatedPanel, Sheathing, Shell, Support
+from calcs.engine.inputs.members import RatedJoist, RatedPanel, Sheathing, Shell, Support
 from calcs.engine.layout import Layout, layouts_of, spacing_below
-from calcs.engine.loads import CASES, ByCase, case_term
-from calcs.engine.members.beams.bearing import Contact, check_crushing, check_web_yielding
+from calcs.engine.loads import ByCase, case_term
 from calcs.engine.members.beams.checks import Carried, check_beam
 from calcs.engine.members.beams.loading import Crossing, Loading
 from calcs.engine.members.beams.reactions import crossing_forces
@@ -18,27 +17,11 @@ from calcs.engine.members.rated import check_rated_span, check_shell
 from calcs.engine.members.sheathing import Plywood
 from calcs.engine.members.steel import Metal
 from calcs.engine.members.stock import Part, part_on
-from calcs.engine.members.supports import check_support
-from calcs.engine.members.wood import Wood
 from calcs.engine.page import MissingInputError
 from calcs.engine.sheet import Sheet
-from calcs.engine.steps import Expression, Term, least
+from calcs.engine.steps import Term
 
 _FEWEST_FOR_UNIFORM = 2.99  # crossing members a span: three, less rounding
-
-
-@dataclass(frozen=True)
-class Handed:
-    """Either a pressure by case (`area`), or the force of `each` member at its `spacing`.
-
-    `force` is the total on a post or fitting, which takes the solved reaction.
-    """
-
-    source: Part | None
-    area: ByCase | None = None
-    each: ByCase | None = None
-    spacing: float | None = None
-    force: Term | None = None
 
 
 class LoadPath:
@@ -81,7 +64,7 @@ class LoadPath:
             case RatedJoist():
                 return self._rated_joist(index, part.member, handed)
             case Support():
-                return self._support(index, part.member, handed)
+                return through_support(part, part.member, handed, self.below(index))
         raise TypeError(f"A {part.member.type} has no place in this load path.")
 
     def below(self, index: int) -> Part | None:
@@ -100,7 +83,7 @@ class LoadPath:
             for case, pressure in handed.area.items():
                 loading.add_uniform(case, pressure * spacing / 12)
             return
-        each, spacing = self.arriving(handed)
+        each, spacing = arriving(handed)
         if min(min(layout.spans) for layout in layouts) / spacing.value >= _FEWEST_FOR_UNIFORM:
             for case, force in each.items():
                 loading.add_uniform(case, 12 * force / spacing)
@@ -133,19 +116,6 @@ class LoadPath:
         if spacing is None:
             raise MissingInputError("spacing", "Give its spacing.")
         return Term("s", spacing, "in", "Spacing")
-
-    def arriving(self, handed: Handed) -> tuple[ByCase, Term]:
-        """The force of each member above, and their spacing, under this page's own symbols."""
-        assert handed.source is not None
-        assert handed.each is not None
-        name = handed.source.member.name
-        if handed.spacing is None:
-            raise MissingInputError("load", f"Give the spacing of {name}, which it carries.")
-        each = {
-            case: case_term("Q", case, force.value, "lb", f"from each of {name}")
-            for case, force in handed.each.items()
-        }
-        return each, Term("s_1", handed.spacing, "in", f"Spacing of {name}")
 
     def _facing(self, index: int, area: ByCase) -> Handed:
         part, sheet = self.parts[index], self.sheet
@@ -189,7 +159,7 @@ class LoadPath:
         loading.add_applied(member.loads, layouts, added if self.level else 0)
         carried = self.check_beam(index, layouts, loading)
         if isinstance(part.stock, Metal):
-            self._check_web_under(part.stock, handed)
+            check_web_under(part.stock, handed)
         each = None
         if any(isinstance(later, BeamMember | RatedJoist) for later in self.members[index + 1 :]):
             each = self.hand_down(index, carried)
@@ -211,15 +181,6 @@ class LoadPath:
 
     def pitch_of(self, member: BeamMember) -> float | None:
         return member.spacing
-
-    def _check_web_under(self, steel: Metal, handed: Handed) -> None:
-        above = handed.source
-        if steel.webbed and above and above.stock and handed.force:
-            name = above.member.name
-            force = Term("Q", handed.force.value, "lb", f"Reaction of {name}")
-            length = Term("l_b", above.stock.width.value, "in", f"Width of {name}")
-            label = f"Web yielding under {name}"
-            check_web_yielding(steel, "web_yielding_under_load", label, force, length, 2)
 
     def _rated_joist(self, index: int, joist: RatedJoist, handed: Handed) -> Handed:
         part = self.parts[index]
@@ -248,64 +209,6 @@ class LoadPath:
         force = Term("R", load * length / 12, "lb", "Load on one support")
         part.page.show(load, force)
         return Handed(part, None, each, joist.spacing, force)
-
-    def _support(self, index: int, member: Support, handed: Handed) -> Handed:
-        part, below = self.parts[index], self.below(index)
-        load: Expression = self._force_from(member, handed)
-        if member.carries > 1:
-            load = Term("n_c", member.carries, "", "Beams resting on each") * load
-        force = Term("P", load, "lb", "Load")
-        part.page.show(force)
-        check_support(part, force)
-        weight = 0.0
-        if part.stock and (length := getattr(member, "length", None)):
-            weight = part.stock.weight.value * length / 12
-        passed = Term("R", force.value + weight, "lb", "Load at its foot")
-        if part.stock and below and isinstance(below.stock, Wood) and below.member.type == "beam":
-            self._check_foot(part, below.stock, passed)
-        each = None
-        if handed.each:
-            total = self.sheet.for_stress.of(handed.each).value
-            sizes = (
-                {case: term.value * force.value / total for case, term in handed.each.items()}
-                if total
-                else {}
-            )
-            sizes["dead"] = sizes.get("dead", 0.0) + weight
-            each = {
-                case: case_term("P", case, sizes[case], "lb") for case in CASES if case in sizes
-            }
-        pitch = min(filter(None, (member.spacing, handed.spacing)), default=None)
-        return replace(handed, source=part, area=None, each=each, spacing=pitch, force=passed)
-
-    def _force_from(self, member: Support, handed: Handed) -> Expression:
-        if handed.force and handed.source:
-            return Term("Q", handed.force.value, "lb", f"From {handed.source.member.name}")
-        if not (
-            handed.area and isinstance(member, Hardware) and member.spacing and member.row_spacing
-        ):
-            raise MissingInputError(
-                "load", "Put a beam before it, or give its spacing and row spacing."
-            )
-        pressure = Term(
-            "q", self.sheet.for_stress.of(handed.area).value, "psf", "Load on the panels"
-        )
-        across, between = (
-            Term("s", member.spacing, "in", "Spacing"),
-            Term("s_r", member.row_spacing, "in", "Row spacing"),
-        )
-        return pressure * across * between / 144
-
-    def _check_foot(self, post: Part, sill: Wood, force: Term) -> None:
-        assert post.stock is not None
-        sides = sorted((post.stock.width.value, post.stock.depth.value))
-        narrow, wide = (
-            Term("b_1", sides[0], "in", "Narrow side"),
-            Term("b_2", sides[1], "in", "Wide side"),
-        )
-        width = Term("b_s", sill.width.value, "in", f"Width of {sill.page.name}")
-        area = Term("A_p", narrow * least(wide, width), "in2", "Bearing area at its foot")
-        check_crushing(post.page, [sill], force, Contact(area), force.value)
 
     def _require_both_ends(self) -> None:
         whole, members = self.sheet.whole, self.members

@@ -60,6 +60,7 @@ class Sheet:
         self, label: str, value: float | str, unit: str, source: str, *, confirmed: bool = True
     ) -> None:
         if label not in self.references:
+            value = value if isinstance(value, str) else float(value)
             self.references[label] = Reference(label, value, unit, source, confirmed)
 
     def assume(self, text: str) -> None:

@@ -140,17 +140,21 @@ class Term(Expression):
     def terms(self) -> Iterator["Term"]:
         yield self
 
-    def step(self, *, derive: bool = True) -> Step:
-        formula = self.formula if derive else None
+    def step(self, formula: Expression | None, source: "Term | None" = None) -> Step:
+        """`source` is a term that this one only renames, and stands in for."""
+        label, clause = self.label, self.clause
+        if source:
+            label = source.label if formula is None else label
+            clause = source.clause or clause
         return Step(
             self.symbol,
-            self.label,
+            label,
             self.value,
             figure(self.value),
             self.unit,
             formula.written(numbers=False) if formula else "",
             formula.written(numbers=True) if formula else "",
-            self.clause,
+            clause,
         )
 
 
@@ -164,11 +168,13 @@ def work(terms: Iterable[Term], known: set[Term]) -> tuple[Step, ...]:
     def visit(term: Term) -> None:
         if term in steps:
             return
-        derive = term not in known
-        if derive and term.formula:
-            for part in term.formula.terms():
-                visit(part)
-        steps[term] = term.step(derive=derive)
+        formula, source = None if term in known else term.formula, None
+        while isinstance(formula, Term):
+            source = formula
+            formula = None if source in known or source in steps else source.formula
+        for part in formula.terms() if formula else ():
+            visit(part)
+        steps[term] = term.step(formula, source)
 
     for term in terms:
         visit(term)

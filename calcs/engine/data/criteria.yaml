@@ -23,7 +23,7 @@ rules:
     {label: Live load with motorized carts, symbol: q_LL, unit: psf, range: [0, 250],
      all: [75, ACI 347, unconfirmed]}
   edge_load:
-    {label: Live load along an edge, symbol: w_e, unit: plf, range: [1, 500],
+    {label: Live load along an edge, symbol: w_edge, unit: plf, range: [1, 500],
      all: [null, Not part of this set], caltrans: [75, Caltrans Falsework Manual, unconfirmed]}
   least_total_load:
     {label: Least total load, symbol: q_min, unit: psf, range: [1, 500],
@@ -147,7 +147,7 @@ rules:
     {label: Spacing over allowable deflection for brackets and needle beams, symbol: n, range: [50, 500],
      all: [100, MnDOT 5-393.207 B.1(d)]}
   lateral_deflection:
-    {label: Greatest sideways movement of a canted beam, symbol: Δ_max, unit: in, range: [0.1, 3],
+    {label: Greatest sideways movement of a canted beam, symbol: Δ_hmax, unit: in, range: [0.1, 3],
      all: [1.5, Caltrans Appendix D Example 3]}
   joint_seating:
     {label: Seating of one wood joint, symbol: δ_j, unit: in, range: [0.01, 0.25],

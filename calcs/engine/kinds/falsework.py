@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from calcs.engine.bracing import check_bent_bracing
 from calcs.engine.deflection_limits import check_cumulative
+from calcs.engine.handing import Handed
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Falsework
 from calcs.engine.layout import USUAL_SPANS, Layout, layouts_of
-from calcs.engine.load_path import Handed, LoadPath
+from calcs.engine.load_path import LoadPath
 from calcs.engine.loads import CASES, ByCase, Combination, case_term
 from calcs.engine.members.beams.analysis import Effect
 from calcs.engine.members.beams.checks import Carried
@@ -114,7 +115,7 @@ class _CapPath(LoadPath):
             }
             whole = model.envelope(Combination((case,)), effects, lifting=True)["whole"].value
             on_one = case_term(
-                "W", case, whole, "lb", "on one joist, at its worst support's rate", EXACT
+                "W", case, whole, "lb", "on one joist (worst reaction × supports)", EXACT
             )
             shares[case] = case_term("P", case, on_one / beams, "lb", "handed down")
         return _with_surplus(shares, self, index, carried, beams)

@@ -5,11 +5,12 @@ from itertools import pairwise
 
 from calcs.engine.bracing import check_wall_bracing
 from calcs.engine.deflection_limits import check_cumulative
+from calcs.engine.handing import Handed
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Form, Pour
 from calcs.engine.inputs.members import RatedPanel
 from calcs.engine.layout import Layout
-from calcs.engine.load_path import Handed, LoadPath
+from calcs.engine.load_path import LoadPath
 from calcs.engine.members.beams.loading import Loading, Spread
 from calcs.engine.members.rated import CLAUSE as RATED
 from calcs.engine.pressure import form_pressure, shapes_of, unit_weight

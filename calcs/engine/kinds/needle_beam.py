@@ -8,11 +8,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcs.engine.deflection_limits import CLAUSE, cantilever_limit, check_cumulative, seating
+from calcs.engine.handing import Handed
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import NeedleBeam
 from calcs.engine.kinds.cantilevers import SlabShape, set_high
 from calcs.engine.layout import Layout, layouts_of
-from calcs.engine.load_path import Handed, LoadPath
+from calcs.engine.load_path import LoadPath
 from calcs.engine.loads import CONCRETE, ByCase, Combination, case_term
 from calcs.engine.members.beams.analysis import reaction_length
 from calcs.engine.members.beams.checks import Carried, check_beam
@@ -49,7 +50,8 @@ class _NeedlePath(LoadPath):
         self.design, self.shape = design, SlabShape(sheet, design.slab)
         self.beams = [index for index, member in enumerate(self.members) if member.type == "beam"]
         three = len(self.beams) == 3
-        self.joist, self.needle = (self.beams[0], self.beams[-1]) if three else (None, None)
+        self.joist = self.beams[0] if three else None
+        self.needle = self.beams[-1] if three else None
         self.area: ByCase = {}
         self.needle_sag: Term | None = None
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calcs.engine.beam import Beam, worst_placements
 from calcs.engine.deflection_limits import check_cumulative
+from calcs.engine.handing import Handed
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Overhang, Screed
 from calcs.engine.inputs.members import Bracket
@@ -11,7 +12,7 @@ from calcs.engine.kinds.cantilevers import SlabShape, set_high
 from calcs.engine.kinds.stringer_lines import Line, stringer_lines, widest_gap
 from calcs.engine.kinds.warping import estimate_warping
 from calcs.engine.layout import Layout
-from calcs.engine.load_path import Handed, LoadPath
+from calcs.engine.load_path import LoadPath
 from calcs.engine.members.beams.analysis import reaction_length
 from calcs.engine.members.beams.checks import Carried
 from calcs.engine.members.beams.forces import EXACT

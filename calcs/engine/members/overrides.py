@@ -36,4 +36,4 @@ def reduced(sound: Term, percent: float | None) -> Term:
         return sound
     reduction = Term("r_u", percent, "%", "Reduction for used material", "MnDOT 5-393.204 C")
     left = sound * (1 - reduction / 100)
-    return Term(f"{sound.symbol}u", left, "psi", f"{sound.label}, used material")
+    return Term(f"{sound.symbol}u", left, "psi", f"{sound.label}, used material", sound.clause)

@@ -116,7 +116,9 @@ def check_rated_span(
         ratings.append(Term("q_r", own, load.unit, f"Maker's safe {name}"))
     _check_rating(page, name, load, ratings, f"Give the maker's safe {name}.", CLAUSE)
     length = Term("L", span, "in", "Span") if span else None
-    rated = min(filter(None, (member.rated_span, product and product.rated_span)), default=None)
+    rated = min(
+        filter(None, (member.rated_span, product.rated_span if product else None)), default=None
+    )
     if rated:
         longest = Term("L_r", rated, "in", "Span that the rating holds for")
         missing = "" if length else "Give its span."

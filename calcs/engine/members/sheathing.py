@@ -31,7 +31,7 @@ class _Response:
 class Plywood:
     def __init__(self, page: Page, member: Sheathing) -> None:
         self.page, self.member, panel = page, member, member.material
-        grains: list[Grain] = [g for g in ("strong", "weak") if member.grain in (g, None)]  # type: ignore[misc]
+        grains: list[Grain] = [g for g in ("strong", "weak") if member.grain in (g, None)]
         self.grain = grains[-1]
         sections = [panel_section(panel, member.size, grain) for grain in grains]
         section = sections[0]
@@ -80,7 +80,9 @@ class Plywood:
         clause = APA if by_apa else FORMULAS
         bending = Term("f_b", found.bending, "psi", "Bending stress", clause)
         page.check("bending", "Bending", bending, self.Fb, clause)
-        shear = found.shear and Term("f_v", found.shear, "psi", "Rolling shear stress", clause)
+        shear = (
+            Term("f_v", found.shear, "psi", "Rolling shear stress", clause) if found.shear else None
+        )
         thin = "" if shear else "Table 8 has no rolling shear constant for plywood this thin."
         page.check("shear", "Rolling shear", shear, self.Fs, clause, missing=thin)
         deflection = Term("Δ", found.deflection, "in", "Deflection", clause)

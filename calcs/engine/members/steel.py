@@ -155,7 +155,7 @@ class Metal:
             term = self.sheet.rule(_RULES[name])
             if self.grade:
                 label = f"Allowable stress of {self.material.name}"
-                term = Term(f"{term.symbol}g", self.grade * term, "psi", label)
+                term = Term(f"{term.symbol}g", self.grade * term, "psi", label, term.clause)
         return reduced(term, self.member.reduction)
 
 
