@@ -1,20 +1,22 @@
 """The review page: what governs, the checks, the plans, and the form of whoever must act."""
 
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
 from accounts.access import signed_in_user
+from reviews.domain.comments import unanswered_comments
 from reviews.domain.comparing import previous_revision
 from reviews.domain.permissions import open_actions
 from reviews.domain.submitting import missing_to_submit
-from reviews.models import FileRole, Revision
+from reviews.models import FileRole, Revision, RevisionDesign, State
 from reviews.models.choices import UNDER_REVIEW
 from reviews.pages.finding import revision_or_404
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.contractor import UploadForm
 from reviews.pages.forms.review import DecideForm, ReviewForm
 from reviews.pages.frame import render_tab
-from reviews.pages.panels import panels_of, summarize, threads_by_subject
+from reviews.pages.panels import DesignPanel, panels_of, summarize, threads_by_subject
 from reviews.pages.tabs import changes
 
 FORMS: tuple[type[ActionForm], ...] = (UploadForm, ReviewForm, DecideForm)
@@ -43,11 +45,28 @@ def overview_action(request: HttpRequest, pk: int, form_class: type[ActionForm])
     return form.attempt() or _render(request, revision, form)
 
 
+@require_safe
+def workings(request: HttpRequest, pk: int) -> HttpResponse:
+    """A design's worked steps, each with the comments on it."""
+    user = signed_in_user(request)
+    seen = RevisionDesign.objects.visible_to(user).select_related("design", "revision__submittal")
+    entry = get_object_or_404(seen, pk=pk)
+    panel = DesignPanel(entry, entry.design.result)
+    context = {
+        "panel": panel,
+        "result": panel.result,
+        "prefix": panel.prefix,
+        "revision": entry.revision,
+        "actions": open_actions(entry.revision, actor=user),
+        "threads": threads_by_subject(entry.comments.visible_to(user).filter(parent=None)),
+    }
+    return render(request, "reviews/parts/workings.html", context)
+
+
 def _render(request: HttpRequest, revision: Revision, form: ActionForm | None) -> HttpResponse:
     user = signed_in_user(request)
     review = revision.review_for(user)
     panels = panels_of(revision)
-    threads = list(revision.comments.visible_to(user).filter(parent=None))
     attachments = list(revision.attachments.select_related("file"))
     attachments.sort(key=lambda each: FileRole.values.index(each.role))
     context: dict[str, object] = {
@@ -57,9 +76,10 @@ def _render(request: HttpRequest, revision: Revision, form: ActionForm | None) -
         "summary": summarize(panels, review),
         "attachments": attachments,
         "download_formats": ("xlsx", "csv", "yaml", "json"),
-        "pins": [thread for thread in threads if thread.attachment_id],
-        "threads": threads_by_subject(threads),
+        "pins": revision.comments.visible_to(user).exclude(attachment=None),
     }
     if revision.is_draft:
         context |= {"missing": missing_to_submit(revision), "previous": previous_revision(revision)}
+    if revision.state == State.RETURNED:
+        context["unanswered"] = unanswered_comments(revision.submittal).count()
     return render_tab(request, "overview", revision, context, form.status if form else 200)

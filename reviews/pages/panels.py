@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calcs.engine.result import Result
+from calcs.engine.result import Reference, Result
 from calcs.outline import Finding, findings
 from reviews.domain.designs import SEVERITY
 from reviews.models import Comment, Review, Revision, RevisionDesign
@@ -39,8 +39,13 @@ class Summary:
     warnings: list[Flag]
 
     @property
-    def unconfirmed(self) -> list[DesignPanel]:
-        return [panel for panel in self.panels if panel.result.unconfirmed]
+    def conditional(self) -> list[DesignPanel]:
+        return [panel for panel in self.panels if panel.result.conditions]
+
+    @property
+    def unconfirmed(self) -> list[Reference]:
+        used = (reference for panel in self.panels for reference in panel.result.unconfirmed)
+        return list(dict.fromkeys(used))
 
 
 def panels_of(revision: Revision) -> list[DesignPanel]:

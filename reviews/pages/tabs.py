@@ -17,6 +17,7 @@ from reviews.models import HoldPoint, Release, ReleaseKind
 from reviews.pages.finding import revision_or_404
 from reviews.pages.forms.comments import CommentForm
 from reviews.pages.frame import render_tab
+from reviews.pages.panels import panels_of, summarize
 from reviews.records.downloads import file_response
 
 EVENTS_A_PAGE = 100
@@ -27,7 +28,10 @@ def changes(request: HttpRequest, pk: int) -> HttpResponse:
     revision = revision_or_404(request, pk)
     chosen = request.GET.get("before")
     before = revision_or_404(request, pk, "before") if chosen else previous_revision(revision)
-    context = {"comparison": compare(before, revision) if before else None}
+    context = {
+        "comparison": compare(before, revision) if before else None,
+        "summary": summarize(panels_of(revision), None),
+    }
     return render_tab(request, "changes", revision, context)
 
 

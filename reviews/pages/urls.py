@@ -60,6 +60,7 @@ urlpatterns = [
         "submittal_request",
     ),
     path("submittals/<int:pk>/", include(submittal)),
+    path("designs/<int:pk>/workings/", overview.workings, name="design_workings"),
     path("designs/<int:pk>/remove/", actions.remove_design, name="design_remove"),
     path("files/<int:pk>/remove/", actions.remove_file, name="file_remove"),
     path("comments/<int:pk>/reply/", actions.reply, name="comment_reply"),

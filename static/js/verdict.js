@@ -52,6 +52,8 @@ function restore() {
 function onClick({ target }) {
   if (target.matches("[data-adopt]")) {
     adopt(document.getElementById(target.dataset.adopt).dataset);
+  } else if (target.matches("[data-adopt-all]")) {
+    for (const each of target.closest("details").querySelectorAll("[data-text]")) adopt(each.dataset);
   } else if (target.matches("[data-add-condition]")) {
     part(addRow(), "text").focus();
   } else if (target.matches("[data-remove-condition]")) {

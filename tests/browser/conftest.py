@@ -9,11 +9,9 @@ from axe_playwright_python.base import AXE_SCRIPT
 from django.conf import settings as django_settings
 from django.db import connections
 from django.test import Client
-from django.utils.module_loading import import_string
-from django_q.brokers import get_broker
-from django_q.signing import SignedPackage
 from playwright.sync_api import expect, sync_playwright
 
+from tests.jobs import run_jobs
 from tests.sample_files import make_pdf
 
 expect.set_options(timeout=20_000)
@@ -87,7 +85,8 @@ def sign_in(page, live_server):
         page.context.add_cookies(
             [{"name": name, "value": client.cookies[name].value, "url": live_server.url}]
         )
-        page.goto(path)
+        if path:
+            page.goto(path)
 
     return sign_in
 
@@ -135,13 +134,7 @@ def run_worker():
     """`run_worker()` does the queued jobs, in a thread that is clear of Playwright's event loop."""
 
     def work():
-        broker = get_broker()
-        while jobs := broker.dequeue():
-            for receipt, payload in jobs:
-                job = SignedPackage.loads(payload)
-                function = job["func"] if callable(job["func"]) else import_string(job["func"])
-                function(*job["args"], **job["kwargs"])
-                broker.acknowledge(receipt)
+        run_jobs()
         connections.close_all()
 
     def run_worker():

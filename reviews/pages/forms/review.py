@@ -42,7 +42,9 @@ class VerdictForm(ActionForm):
 
     def prepare(self) -> None:
         self.labels = Agency.current().outcome_labels
-        self.suggested = suggested_conditions(self.revision)
+        suggested = suggested_conditions(self.revision)
+        self.fixes = [each for each in suggested if each.source == "fix"]
+        self.assumed = [each for each in suggested if each.source != "fix"]
         self.standard = standard_conditions()
 
     def offer(self, *outcomes: str) -> None:

@@ -1,0 +1,78 @@
+"""What the review page does in the browser: the plan viewer, the kept form, and uploads."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from reviews.domain import files
+from tests.sample_files import pdf_upload
+
+
+def address(revision):
+    return f"/submittals/{revision.submittal_id}/"
+
+
+def test_plans_turn_zoom_and_take_a_pin(page, sign_in, press, steps, draft):
+    files.add_file(draft, pdf_upload("set.pdf", pages=3), actor=steps.contractor, role="plans")
+    sign_in(steps.engineer, address(steps.submit(draft)))
+    page.get_by_label("File", exact=True).select_option(label="set.pdf")
+    press("Next page")
+    sheet = page.get_by_alt_text("Page 2 of set.pdf")
+    expect(sheet).to_have_js_property("naturalWidth", 800)
+    fitted = sheet.bounding_box()
+
+    press("Pin a comment")
+    sheet.click(position={"x": fitted["width"] / 4, "y": fitted["height"] / 2})
+    page.keyboard.type("This waler is not on sheet 1.")
+    press("Pin it")
+    pin = page.get_by_role("link", name="Pin 1")
+    expect(pin).to_be_focused()
+    comment = draft.comments.get()
+    assert (str(comment.attachment), comment.page) == ("set.pdf", 2)
+    assert (comment.x, comment.y) == pytest.approx((0.25, 0.5), abs=0.005)
+
+    page.keyboard.press("+")
+    zoomed = sheet.bounding_box()
+    assert zoomed["width"] == pytest.approx(1.5 * fitted["width"], abs=25)  # less a scroll bar
+    assert pin.bounding_box()["x"] == pytest.approx(zoomed["x"] + zoomed["width"] / 4, abs=4)
+    page.keyboard.press("PageDown")
+    expect(page.get_by_label("Page", exact=True)).to_have_value("3")
+    expect(pin).to_be_hidden()
+
+
+def test_a_review_half_written_outlasts_a_look_at_another_tab(
+    page, sign_in, press, submitted, steps
+):
+    sign_in(steps.engineer, address(submitted))
+    page.get_by_placeholder("What must be done").fill("Brace the posts.")
+    library = page.locator("#review details", has_text="Standard conditions")
+    library.locator("summary").click()
+    standard = library.get_by_role("button").first
+    standard.click()
+    expect(standard).to_have_text("✓ Condition 2")
+    wording = standard.get_attribute("data-text")
+    page.get_by_label("Approved with conditions").check()
+    page.get_by_label("Your password").fill("not to be kept")
+
+    press("History")
+    press("Write the review")
+    rows = page.get_by_placeholder("What must be done")
+    expect(rows.first).to_have_value("Brace the posts.")
+    expect(rows.last).to_have_value(wording)
+    expect(page.get_by_label("Approved with conditions")).to_be_checked()
+    assert "not to be kept" not in page.evaluate("JSON.stringify(sessionStorage)")
+
+
+def test_an_upload_shows_its_progress_and_its_refusal(page, sign_in, press, draft, contractor):
+    sign_in(contractor, address(draft))
+    network = page.context.new_cdp_session(page)
+    slow = {"offline": False, "latency": 0, "downloadThroughput": -1, "uploadThroughput": 2**20}
+    network.send("Network.enable")
+    network.send("Network.emulateNetworkConditions", slow)
+    fake = {"name": "scan.pdf", "mimeType": "application/pdf", "buffer": bytes(2**21)}
+    page.get_by_label("PDF files").set_input_files(fake)
+    press("Upload")
+    expect(page.locator(".upload-progress")).to_have_text(re.compile(r"Sent [\d.]+ of 2 MB"))
+    expect(page.locator(".field__error")).to_contain_text("not a PDF")
+    assert draft.attachments.count() == 1
