@@ -8,6 +8,7 @@ from django.utils.text import slugify
 from calcs.engine.result import (
     WARNINGS_TO_DISPOSE,
     Check,
+    DraftCondition,
     MemberSummary,
     Named,
     Result,
@@ -66,6 +67,12 @@ def findings(result: Result) -> list[Finding]:
             for w in warnings
         ),
     ]
+
+
+def draft_conditions(result: Result) -> list[DraftCondition]:
+    """Those that are only advice, unlike the ones on which the result depends."""
+    drafted = result.advice.conditions if result.advice else ()
+    return [condition for condition in drafted if condition not in result.conditions]
 
 
 def title_of(named: Named) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from calcs.editor.specs import Values, as_rows
+from calcs.editor.specs import Values, as_mapping, as_rows
 from calcs.editor.values import echo_of, field_text
 from calcs.engine.documents import tidied
 from calcs.engine.fields import FieldSpec, design_fields, member_fields
@@ -13,6 +13,10 @@ from calcs.engine.result import Result
 _DIMENSIONS = ("spacing", "row_spacing", "at", "span", "overhangs", "length", "unbraced_length")
 _DETAILS = (
     "count",
+    "safe_load",
+    "safe_pressure",
+    "rod_safe_load",
+    "diagonal_safe_load",
     "plate",
     "bearing_length",
     "bearing_area",
@@ -32,8 +36,9 @@ class MemberToVerify:
 
 def members_to_verify(document: Values, result: Result) -> list[MemberToVerify]:
     """`result` is the document's own, and is not invalid."""
-    entries = as_rows(tidied(document).get("members"))
-    return [
+    document = tidied(document)
+    entries = as_rows(document.get("members"))
+    members = [
         MemberToVerify(
             member.name,
             member.description,
@@ -41,6 +46,11 @@ def members_to_verify(document: Values, result: Result) -> list[MemberToVerify]:
         )
         for member, entry in zip(result.members, entries, strict=False)
     ]
+    bracing = as_mapping(document.get("bracing"))
+    for spec in design_fields(result.kind):
+        if spec.key == "bracing" and bracing:
+            members.append(MemberToVerify("Bracing", "", tuple(phrases(spec.fields, bracing))))
+    return members
 
 
 def pour_fields(kind: str) -> Sequence[FieldSpec]:
@@ -64,7 +74,8 @@ def phrases(specs: Sequence[FieldSpec], values: Values) -> Iterator[str]:
     for spec in specs:
         value = values.get(spec.key)
         if isinstance(value, Mapping):
-            yield f"{spec.label}: {', '.join(phrases(spec.fields, value)).lower()}"
+            parts = (part[:1].lower() + part[1:] for part in phrases(spec.fields, value))
+            yield f"{spec.label}: {', '.join(parts)}"
         elif spec.control == "switch":
             if field_text(value, spec) == "yes":
                 yield spec.label

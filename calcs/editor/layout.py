@@ -148,7 +148,14 @@ class Box(Node):
     @property
     def sections(self) -> list["Box"]:
         """Every box within, with the rare ones last whether they are filled or not."""
-        return sorted([*self.boxes, *self.folded_boxes], key=lambda box: box.spec.rare)
+        boxes = [*self.boxes, *self.folded_boxes]
+        return sorted(boxes, key=lambda box: (box.spec.rare, box.spec.control == "claims"))
+
+    @property
+    def fold_label(self) -> str:
+        if len(self.folded) == 1 and self.folded_entries:
+            return self.folded[0].spec.label
+        return "Mix and placing" if self.path == "pour" else "More options"
 
     @property
     def is_open(self) -> bool:

@@ -66,8 +66,7 @@ def _comparison(claim: Claim) -> tuple[str, str]:
     if not claim.differs:
         return "echo", f"Agrees with {ours}"
     side = "unsafe" if claim.unsafe else "safe"
-    slip = f" Likely slip: {claim.likely_slip}" if claim.likely_slip else ""
-    return "query", f"Computed as {ours}. Yours is on the {side} side.{slip}"
+    return "query", f"Computed as {ours}. Yours is on the {side} side. {claim.likely_slip}".strip()
 
 
 def _is_likely_feet(entry: Entry) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from django.http import QueryDict
 
+from calcs.checking import check_document
 from calcs.editor.layout import Entry
 from calcs.editor.values import field_text, value_of
 from calcs.engine.documents import tidied
@@ -24,6 +25,7 @@ class Today:
     refusal: str
     concrete: list[str]
     designed_for: list[str]
+    has_drifted: bool
 
     @property
     def mix_has_error(self) -> bool:
@@ -50,4 +52,12 @@ def today_for(design: Design, asked: QueryDict) -> Today:
     )
     concrete = list(phrases([specs[key] for key in TODAYS_KEYS], values))
     refusal = " ".join(errors.values())
-    return Today(temperature, mix, limit, refusal, concrete, list(phrases(fields, designed)))
+    designed_for = list(phrases(fields, designed))
+    has_drifted = limit is not None and _has_drifted(design)
+    return Today(temperature, mix, limit, refusal, concrete, designed_for, has_drifted)
+
+
+def _has_drifted(design: Design) -> bool:
+    """Whether the design would be checked differently today than when it was frozen."""
+    now = check_document(design.document, criteria=design.criteria)
+    return [c.ratio for c in now.checks] != [c.ratio for c in design.result.checks]

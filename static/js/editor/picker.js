@@ -40,13 +40,11 @@ function show(input, names, hint) {
   field = input;
   list.replaceChildren(...names.map(option));
   if (hint) list.appendChild(option(hint, names.length)).ariaDisabled = "true";
-  const box = input.getBoundingClientRect();
-  const page = form.getBoundingClientRect();
+  input.parentElement.append(list);
   list.hidden = false;
-  list.style.minWidth = `${box.width}px`;
-  list.style.top = `${box.bottom - page.top + 2}px`;
-  list.style.left = `${Math.max(0, Math.min(box.left - page.left, page.width - list.offsetWidth))}px`;
-  list.scrollTop = 0;
+  list.classList.remove("picker--leftward");
+  const isCutOff = list.getBoundingClientRect().right > form.getBoundingClientRect().right;
+  list.classList.toggle("picker--leftward", isCutOff);
   input.ariaExpanded = "true";
   list.scrollIntoView({ block: "nearest" });
 }
@@ -60,6 +58,7 @@ function option(name, index) {
 function close() {
   list.hidden = true;
   list.replaceChildren();
+  form.append(list); // clear of the fields, which may be redrawn
   if (!field) return;
   field.ariaExpanded = "false";
   field.removeAttribute("aria-activedescendant");
