@@ -2,7 +2,7 @@
 
 import math
 
-UNITS = {"in2": "in²", "in3": "in³", "in4": "in⁴", "F": "°F"}
+UNITS = {"in2": "in²", "in3": "in³", "in4": "in⁴", "in6": "in⁶", "F": "°F"}
 NO_FIGURE = "–"
 
 
