@@ -13,6 +13,7 @@ _MARKED = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UNMARKED: dict[tuple[int, ...], str] = {(1, 3): "utf-16-le", (0, 2): "utf-16-be"}
 # Windows-1252 reads almost any bytes. These two patterns show that it would read them wrongly:
 # a UTF-8 letter among the others, or a whole word in another script.
 _NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x85][\x80-\xbf]|[\x80-\xff]{4}")
@@ -48,9 +49,8 @@ def without_controls(text: str) -> str:
 def _decode(data: bytes) -> str:
     encoding = next((name for mark, name in _MARKED if data.startswith(mark)), None)
     if encoding is None and len(data) >= 4:
-        pattern = tuple(byte == 0 for byte in data[:4])
-        unmarked = {(False, True) * 2: "utf-16-le", (True, False) * 2: "utf-16-be"}
-        encoding = unmarked.get(pattern)
+        zeros = tuple(at for at in range(4) if data[at] == 0)
+        encoding = _UNMARKED.get(zeros)
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:

@@ -14,6 +14,10 @@ class Place:
     column: str = ""
     line: int = 0
 
+    @property
+    def reading_order(self) -> tuple[str, int, int, str]:
+        return self.sheet, self.row or self.line, len(self.column), self.column
+
     def __str__(self) -> str:
         known = {**asdict(self), "sheet": self.sheet and f"“{self.sheet}”"}
         text = ", ".join(f"{part} {value}" for part, value in known.items() if value)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from pathlib import PurePath
 from typing import IO
 
 from calcs.engine.result import InputError, Result, worst
@@ -12,7 +11,7 @@ from calcs.files.json_text import read_json
 from calcs.files.layout.designs import designs_in_sheets
 from calcs.files.layout.headings import is_heading
 from calcs.files.problems import BadFileError, Problem, shortened
-from calcs.files.sheets.opening import is_table, read_sheets
+from calcs.files.sheets.opening import is_table, read_sheets, suffix_of
 from calcs.files.trees import too_large, too_many_designs
 from calcs.files.yaml_text import read_yaml
 from formcheck import limits
@@ -103,7 +102,7 @@ def _read_text(name: str, data: bytes) -> list[FoundDesign]:
     text = decode(data)
     if not text.strip():
         raise BadFileError("The file is empty.")
-    return read_json(text) if PurePath(name).suffix.lower() == ".json" else read_yaml(text)
+    return read_json(text) if suffix_of(name) == ".json" else read_yaml(text)
 
 
 def _check(found: FoundDesign, check: Callable[[Document], Result]) -> CheckedDesign:
@@ -114,6 +113,7 @@ def _check(found: FoundDesign, check: Callable[[Document], Result]) -> CheckedDe
         for error in result.errors
         if error.field not in explained
     ]
+    problems.sort(key=lambda problem: problem.place.reading_order)
     if problems := shortened(problems):
         errors = tuple(InputError(problem.field, str(problem)) for problem in problems)
         result = Result(status="invalid", errors=errors)

@@ -22,7 +22,7 @@ _GUIDE = (
 _EDGE = Side(style="thin", color="C9CED6")
 _BOX = Border(left=_EDGE, right=_EDGE, top=_EDGE, bottom=_EDGE)
 _SHADE = PatternFill("solid", fgColor="FFFBEB")
-_MUTED = Font(color="555E6B", italic=True)
+_MUTED = Font("Calibri", 10, color="555E6B", italic=True)
 _COMMON_SIZES = (("Plyform Class I", "sheathing"), ("Douglas Fir No. 2", "beam"))
 _DOUBLES = ("(2) 2x4", "(2) 2x6", "(2) 2x8", "(2) 2x10", "(2) 2x12")
 
@@ -57,9 +57,9 @@ def _fill(cell: Cell, text: str, line: Line, column: int) -> None:
     elif line.role == "header":
         cell.fill, cell.font = HEADER_FILL, HEADER_FONT
     elif line.role == "caption":
-        cell.font = Font(bold=True, size=13)
+        cell.font = Font("Calibri", 13, bold=True)
     elif line.role == "gap" or column:
-        cell.font = _MUTED
+        cell.font, cell.alignment = _MUTED, Alignment(horizontal="left", indent=min(column, 1))
 
 
 def _lay_out(sheet: Worksheet, lines: Sequence[Line]) -> None:

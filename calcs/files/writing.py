@@ -19,6 +19,16 @@ CONTENT_TYPES = {
     "yaml": "application/yaml",
     "json": "application/json",
 }
+_EXAMPLE_OF = {
+    "wall_form": "abutment-wall",
+    "column_form": "square-column",
+    "falsework": "deck-bay",
+    "overhang": "overhang",
+    "needle_beam": "needle-beam",
+    "members": "strike-off-machine",
+    "deck_twist": "deck-twist",
+    "grid_deck": "grid-deck",
+}
 
 
 def write_design(document: Mapping[str, object], file_format: str) -> bytes:
@@ -34,9 +44,5 @@ def write_design(document: Mapping[str, object], file_format: str) -> bytes:
 
 @cache
 def workbook_for(kind: str, examples: Path) -> bytes:
-    """Filled in with the first example of the kind."""
-    for path in sorted(examples.glob("*.yaml")):
-        document = read_yaml(path.read_text(encoding="utf-8"))[0].document
-        if document.get("kind") == kind:
-            return write_workbook(document)
-    return write_workbook({"kind": kind})
+    text = (examples / f"{_EXAMPLE_OF[kind]}.yaml").read_text(encoding="utf-8")
+    return write_workbook(read_yaml(text)[0].document)

@@ -27,6 +27,8 @@ def read_yaml(text: str) -> list[FoundDesign]:
         return list(_Builder(text).designs())
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 0
+        if "nesting depth" in str(error.problem):  # the scanner looks ahead of the builder
+            raise too_deep(Place(line=line)) from None
         if re.match(r" *\t", "".join(text.split("\n")[line - 1 : line])):
             raise BadFileError(
                 "YAML is indented with spaces, not tabs.", Place(line=line)

@@ -33,7 +33,7 @@ from reviews.transfer import downloads
 from reviews.transfer.design_upload import check_upload, save_upload
 from reviews.transfer.register_import import import_register, plan_import, require_importer
 
-A_FILE = {(200, "*/*"): OpenApiTypes.BINARY, **NOT_FOUND}
+A_FILE = {(200, "*/*"): OpenApiTypes.BINARY}
 BAD_FILE = {
     400: OpenApiResponse(
         {"type": "object"},
@@ -119,7 +119,7 @@ def upload_register(request: Request, pk: int) -> Response:
 @extend_schema(
     operation_id="export_design",
     parameters=[_one_of("file_format", list(CONTENT_TYPES))],
-    responses=A_FILE,
+    responses=A_FILE | NOT_FOUND,
 )
 @api_view(["GET"])
 def download_design(request: Request, pk: int, file_format: str) -> HttpResponseBase:
@@ -128,7 +128,9 @@ def download_design(request: Request, pk: int, file_format: str) -> HttpResponse
 
 
 @extend_schema(
-    operation_id="download_workbook", parameters=[_one_of("kind", list(KINDS))], responses=A_FILE
+    operation_id="download_workbook",
+    parameters=[_one_of("kind", list(KINDS))],
+    responses=A_FILE | NOT_FOUND,
 )
 @api_view(["GET"])
 def download_workbook(request: Request, kind: str) -> HttpResponseBase:
@@ -139,7 +141,7 @@ def download_workbook(request: Request, kind: str) -> HttpResponseBase:
 @extend_schema(
     operation_id="export_register",
     parameters=[_one_of("file_format", downloads.REGISTER_FORMATS), *FILTERS],
-    responses={**A_FILE, **BAD_INPUT},
+    responses=A_FILE | NOT_FOUND | BAD_INPUT,
 )
 @api_view(["GET"])
 def export_register(request: Request, file_format: str) -> HttpResponseBase:

@@ -28,15 +28,18 @@ class ReadDesignSerializer(serializers.Serializer[object]):
     result = serializers.DictField(source="result.to_dict")
 
 
-class ReadFileSerializer(serializers.Serializer[object]):
+class FileSerializer(serializers.Serializer[object]):
     status = serializers.CharField(help_text="The worst of the designs'.")
-    designs = ReadDesignSerializer(many=True)
     notices = serializers.ListField(
         child=serializers.CharField(), help_text="What was left out or assumed."
     )
 
 
-class SavedFileSerializer(ReadFileSerializer):
+class ReadFileSerializer(FileSerializer):
+    designs = ReadDesignSerializer(many=True)
+
+
+class SavedFileSerializer(FileSerializer):
     designs = DesignSerializer(many=True)
 
 

@@ -59,7 +59,7 @@ def plan_import(
     planner = _Planner(project, reading)
     rows = planner.latest(planner.own(reading.rows))
     planned = [planner.plan(row) for row in rows]
-    problems = sorted(reading.problems, key=lambda each: (each.place.sheet, each.place.row))
+    problems = sorted(reading.problems, key=lambda problem: problem.place.reading_order)
     return RegisterImport(
         [] if problems else planned, shortened(problems), shortened(reading.notices)
     )
@@ -106,6 +106,9 @@ class _Planner:
                 "number", "title", "spec_section"
             )
         }
+        self.by_digits = {
+            (number.lstrip("0"), title): number for number, (title, _) in self.present.items()
+        }
         self.sections: dict[str, set[str]] = defaultdict(set)
         self.unknown_firms: set[str] = set()
 
@@ -142,6 +145,8 @@ class _Planner:
 
     def plan(self, row: RegisterRow) -> PlannedRow:
         number = self.number_for(row)
+        # A CSV that Excel has opened and saved has 7 where it had 007.
+        number = self.by_digits.get((number.lstrip("0"), row.title), number)
         status = row.outside_status if fold(row.status) == "outside record" else row.status
         status = "" if fold(row.status) in _STILL_OWED else status or row.status
         outcome = "outside_record" if status else "request"

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from typing import IO
+from typing import IO, Any
 
 from calcs.files.problems import BadFileError, Place, Problem, quoted
 from calcs.files.sheets.cells import Cell, Row, Sheet, looks_like_date, words_of
@@ -151,7 +151,7 @@ def _read(
     day_first: bool,
     problems: list[Problem],
 ) -> RegisterRow:
-    texts, dates = {}, {}
+    values: dict[str, Any] = {}
     for name in ("number", "title"):
         if name not in cells:
             problems.append(
@@ -162,12 +162,12 @@ def _read(
             if cell.fault:
                 raise ValueError(cell.fault)
             if name in _DATES:
-                dates[name] = read_date(cell, day_first=day_first)
+                values[name] = read_date(cell, day_first=day_first)
             else:
-                texts[name] = _text(name, cell)
+                values[name] = _text(name, cell)
         except ValueError as error:
             problems.append(Problem(str(error), cell.place, name))
-    return RegisterRow(row.place(columns["number"]), **texts, **dates)
+    return RegisterRow(row.place(columns["number"]), **values)
 
 
 def _text(name: str, cell: Cell) -> str:

@@ -7,6 +7,7 @@ from calcs.engine.quantities.units import QuantityError
 from materials.numerals import normalize
 
 _LONGEST_LIST = 2000
+_MOST_ITEMS = 100
 _FOOT_MARK = r"(?:'|ft\.?|feet|foot)"
 _COMMA = re.compile(r",(?![0-9])|(?<![0-9]),")
 _REPEATED = re.compile(r"([1-9][0-9]?) ?(?:spans? )?(?:@|at ) ?(.+)", re.IGNORECASE)
@@ -30,6 +31,8 @@ def split_list(text: str) -> list[str]:
         _refuse_doubtful_comma(part, alone=len(parts) == 1)
     items = [item.strip() for part in parts for item in _COMMA.split(part) if item.strip()]
     repeated = [each for item in items for each in _repeated(item)]
+    if len(repeated) > _MOST_ITEMS:
+        raise QuantityError(f"This list has more than {_MOST_ITEMS} values.")
     # One length stands for any number of equal spans, which is not what `1 @ 10 ft` says.
     return repeated if len(repeated) > 1 else items
 

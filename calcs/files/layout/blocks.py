@@ -3,10 +3,11 @@
 import re
 from dataclasses import dataclass, field, replace
 
+from calcs.engine.inputs.limits import MAX_MEMBERS
+from calcs.files.layout.doubts import is_note, sounds_structural
 from calcs.files.layout.headings import (
     Target,
     is_full_label,
-    is_note,
     is_unit,
     look_up,
     setting_labels,
@@ -20,6 +21,8 @@ from calcs.files.trees import too_many_designs
 from formcheck import limits
 
 _LABELED = re.compile(r"([^:=]+)[:=](.+)", re.DOTALL)
+_TOTAL = re.compile(r"(?:sub|grand )?totals?")
+_CAPTIONS = ("design", "settings", "options", "members", "claims")
 _OPENERS = (("title",), ("kind",))
 
 
@@ -30,11 +33,16 @@ class Block:
     settings: list[tuple[tuple[str, ...], Entry]] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
-    unknown_labels: list[Cell] = field(default_factory=list)
+    unknown_labels: list[tuple[Cell, Cell]] = field(default_factory=list)
     has_full_label: bool = False
 
     def gives(self, keys: tuple[str, ...]) -> bool:
         return any(given == keys and entry.cell for given, entry in self.settings)
+
+    def names(self, member: str) -> bool:
+        tables = (table for table in self.tables if table.name == "members")
+        names = (table.cell(row, NAME) for table in tables for row in table.rows[:MAX_MEMBERS])
+        return any(name and name.text == member for name in names)
 
     @property
     def has_kind(self) -> bool:
@@ -58,7 +66,7 @@ class _Parter:
         self.blocks = [Block()]
         self.table: Table | None = None
         self.labels: Table | None = None
-        self.captions = {"design", "settings", "members", "claims", *map(words_of, row_specs())}
+        self.captions = {*_CAPTIONS, *map(words_of, row_specs())}
 
     def take(self, row: Row, above: Row | None) -> None:
         if self.table and self.table.take_units(row):
@@ -81,7 +89,8 @@ class _Parter:
             self.table, self.labels = table, None
             self.blocks[-1].tables.append(table)
             return
-        if self.blocks[-1].has_kind and self.blocks[-1].has_members:
+        continues = any(words_of(cell.text) == "option" for cell in table.header.distinct)
+        if self.blocks[-1].has_kind and self.blocks[-1].has_members and not continues:
             self.start_design()
         self.table, self.labels = None, table
 
@@ -104,7 +113,7 @@ class _Parter:
     def add_to(self, table: Table, row: Row) -> None:
         first, *others = row.distinct
         name = table.cell(row, NAME)
-        is_total = re.fullmatch(r"(?:sub|grand )?totals?", words_of(first.text))
+        is_total = _TOTAL.fullmatch(words_of(first.text)) and not self.blocks[-1].names(first.text)
         is_remark = not others and (
             len(row.cells) > 1
             or is_note(first.text)
@@ -137,11 +146,13 @@ class _Parter:
                 value = cells.pop(0)
                 beside = cells.pop(0) if cells and _belongs_to_value(cells[0]) else None
                 self.add_setting(label, Entry(value, value.place), beside)
+            elif _is_unread_remark(label.text):
+                self.leave_out(label)
 
     def add_setting(self, label: Cell, entry: Entry, beside: Cell | None) -> None:
         if not (match := look_up(label.text, setting_labels())):
             if entry.cell and not is_note(label.text):
-                self.blocks[-1].unknown_labels.append(label)
+                self.blocks[-1].unknown_labels.append((label, entry.cell))
             return
         if entry.cell and match.meaning in _OPENERS and self.blocks[-1].gives(match.meaning):
             self.start_design()
@@ -160,6 +171,11 @@ class _Parter:
 
     def leave_out(self, cell: Cell) -> None:
         self.notices.append(Problem(f"{quoted(cell.text)} was left out.", cell.place))
+
+
+def _is_unread_remark(text: str) -> bool:
+    """True of `Live load 75 psf` alone in a cell, and not of a title or a label left blank."""
+    return sounds_structural(text) and not is_note(text) and not look_up(text, setting_labels())
 
 
 def _belongs_to_value(cell: Cell) -> bool:

@@ -6,7 +6,8 @@ from calcs.engine.inputs.limits import MAX_MEMBERS
 from calcs.files.found import FoundDesign, Reading
 from calcs.files.layout.blocks import Block, blocks_of
 from calcs.files.layout.documents import DocumentBuilder
-from calcs.files.layout.headings import Target, doubt_about, setting_labels
+from calcs.files.layout.doubts import doubt_about
+from calcs.files.layout.headings import Target, setting_labels
 from calcs.files.layout.members import (
     ListedRow,
     MemberRows,
@@ -47,6 +48,7 @@ def designs_in_sheets(sheets: Sequence[Sheet]) -> Reading:
             "No design was found. A table needs a header row with Name and other headings such as "
             "Type, Material, Size and Spacing, and a row for each member under it."
         )
+    _check_unread_columns([table for block in blocks for table in block.tables if table.rows])
     designs = []
     for block in _joined(blocks):
         for table in block.tables:
@@ -61,6 +63,14 @@ def _holds_design(block: Block) -> bool:
     return block.has_full_label or any(table.rows for table in block.tables)
 
 
+def _check_unread_columns(tables: list[Table]) -> None:
+    if sum(len(t.header.cells) - len(t.columns) for t in tables) > limits.MAX_UNREAD_COLUMNS:
+        raise BadFileError(
+            f"More than {limits.MAX_UNREAD_COLUMNS:,} columns in this file are not understood. "
+            "Move other work to a hidden sheet."
+        )
+
+
 def _check_labels(block: Block, notices: list[Problem]) -> None:
     if len(block.unknown_labels) > limits.MAX_FILE_MESSAGES:
         raise BadFileError(
@@ -68,8 +78,8 @@ def _check_labels(block: Block, notices: list[Problem]) -> None:
             "Move other work to a hidden sheet.",
             _start(block),
         )
-    for label in block.unknown_labels:
-        if doubt := doubt_about(label.text, setting_labels()):
+    for label, value in block.unknown_labels:
+        if doubt := doubt_about(label.text, setting_labels(), [value]):
             block.problems.append(Problem(doubt, label.place))
         else:
             notices.append(Problem(f"{quoted(label.text)} was left out.", label.place))

@@ -84,6 +84,8 @@ class DocumentBuilder:
         specs = member_specs(self.kind, member_type) if known else {}
         if "loads" in specs:
             listed = _with_plain_load(entries, listed, specs, rows.place)
+        for further in rows.further:
+            listed += self.further_loads(further, rows.entries, specs)
         member: Document = {}
         for key, entry in entries.items():
             self.put(member, f"{path}.", key, entry, specs.get(key) or member_specs()[key])
@@ -91,6 +93,15 @@ class DocumentBuilder:
             member["type"] = member_type
         self.add_listed(member, f"{path}.", listed, specs)
         return member
+
+    def further_loads(self, row: MemberRows, own: Entries, specs: Specs) -> list[ListedRow]:
+        entries, listed = dict(row.entries), row.listed
+        if "loads" in specs:
+            listed = _with_plain_load(entries, listed, specs, row.place)
+        for key, entry in entries.items():
+            if key not in own or entry.cell != own[key].cell:  # or else it is merged with it
+                self.problem("Name the member that this value is for.", entry.place)
+        return listed
 
     def type_in(self, entries: Entries) -> str:
         given, name = (entry and entry.cell for entry in map(entries.get, ("type", "name")))

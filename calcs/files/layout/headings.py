@@ -1,6 +1,5 @@
 """What a heading or a label means: a field's key or label, or the trade's word for it."""
 
-import difflib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -10,7 +9,6 @@ from typing import Generic, TypeVar
 from calcs.engine.quantities import QuantityError
 from calcs.engine.quantities.units import read_unit
 from calcs.files.layout.specs import TABLES, Specs, design_specs, member_specs, row_specs
-from calcs.files.problems import quoted
 from calcs.files.sheets.cells import words_of
 from materials.numerals import normalize
 
@@ -39,13 +37,7 @@ _MEMBER_WORDS = {
 _NAME_IF_NO_OTHER = ("item", "description", "part", "mark")
 _REMARK = re.compile(r"optional|required|nominal|o ?c|c c|on center|y n|yes no|yes or no|")
 _OTHER_UNITS = re.compile(r"%|percent|°|deg|degrees|(?:°|deg |degrees )? ?[fc]|ft-in")
-_BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]][ :*]*")
-_NOTES = re.compile(r"(?:note|notes|comment|comments|remark|remarks)\b")
-# Leaving out a column with one of these words in its heading could turn a failure into a pass.
-_STRUCTURAL = re.compile(
-    r"\b(?:loads?|loading|pressure|force|spans?|spacing|overhangs?|cantilever|slope|unbraced"
-    r"|retarder|retarded|slag|ash|pumped|scc|plies|ply)\b"
-)
+BRACKETED = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]][ :*]*")
 
 
 @dataclass(frozen=True)
@@ -81,7 +73,8 @@ def look_up(heading: str, vocabulary: Mapping[str, Meaning]) -> Match[Meaning] |
     """The heading's meaning, and the unit in `Spacing (in)`, `Spacing, in` or `spacing_in`."""
     for words, unit in _readings(heading) if len(heading) <= 80 else ():
         if words in vocabulary:
-            return Match(vocabulary[words], unit)
+            as_typed = re.findall(re.escape(unit), heading, re.IGNORECASE) if unit else []
+            return Match(vocabulary[words], as_typed[-1] if as_typed else unit)
     return None
 
 
@@ -89,7 +82,7 @@ def look_up(heading: str, vocabulary: Mapping[str, Meaning]) -> Match[Meaning] |
 def _readings(heading: str) -> list[tuple[str, str]]:
     """Each way to part a heading into words and a unit."""
     text, readings = normalize(heading), []
-    if bracketed := _BRACKETED.fullmatch(text):
+    if bracketed := BRACKETED.fullmatch(text):
         inside = re.sub(r",? (?:o\.?c\.?|c/c)$", "", bracketed[2].strip())
         if _REMARK.fullmatch(words_of(inside)) and not is_unit(inside):
             readings.append((words_of(bracketed[1]), ""))
@@ -100,26 +93,6 @@ def _readings(heading: str) -> list[tuple[str, str]]:
         if rest not in ("#", "min") and is_unit(rest):
             readings.append((words_of(text[: gap.start()]), rest.strip("()[] ")))
     return [*readings, (words_of(text), "")]
-
-
-def is_note(heading: str) -> bool:
-    return bool(_NOTES.match(words_of(heading)))
-
-
-def doubt_about(heading: str, vocabulary: Mapping[str, object]) -> str:
-    """Why an unknown heading cannot safely be left out; empty if it can."""
-    words = words_of(re.split(r"[(\[]", normalize(heading[:80]))[0])
-    if words in vocabulary:
-        return f"In {quoted(heading)}, the brackets hold no unit that Formcheck knows."
-    structural = bool(_STRUCTURAL.search(words_of(heading)))
-    nearest = difflib.get_close_matches(words, vocabulary, 1, 0.5 if structural else 0.82)
-    if not nearest and not structural:
-        return ""
-    guess = f" Did you mean “{nearest[0].capitalize()}”?" if nearest else ""
-    return (
-        f"{quoted(heading)} is not a heading that Formcheck reads.{guess} "
-        "To have it left out, start it with “Note”."
-    )
 
 
 def is_heading(text: str) -> bool:
@@ -149,7 +122,9 @@ def names_members(heading: str) -> bool:
 
 
 SETTINGS_HEADINGS = {
-    **dict.fromkeys(("setting", "field", "parameter", "input"), Target("settings", "label")),
+    **dict.fromkeys(
+        ("setting", "field", "parameter", "input", "option"), Target("settings", "label")
+    ),
     "value": Target("settings", "value"),
     **dict.fromkeys(("unit", "units"), Target("settings", "unit")),
 }
@@ -209,7 +184,7 @@ def _load_headings() -> dict[str, Target]:
             headings[words_of(words)] = Target("loads", key)
     for case in ("dead", "concrete", "live", "equipment"):
         headings[f"{case} load"] = Target("loads", "uniform", case)
-    return headings
+    return {**headings, "dl": headings["dead load"], "ll": headings["live load"]}
 
 
 @cache

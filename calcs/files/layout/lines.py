@@ -17,6 +17,7 @@ from calcs.files.layout.specs import (
     row_specs,
 )
 from calcs.files.layout.values import choice_of
+from calcs.files.sheets.cells import words_of
 
 Values = Mapping[str, object]
 
@@ -47,22 +48,34 @@ def lines_of(document: Values, *, to_fill_in: bool) -> Iterator[Line]:
     kind = kind_of(document)
     specs, values = design_specs(kind), flat_values(document)
     members = [flat_values(member) for member in mappings_in(document.get("members"))]
-    yield Line("header", ("Setting", "Value", "Notes")[: 2 + to_fill_in])
-    for key, spec in _columns(specs, [values], to_fill_in).items():
-        texts = (heading_for(key), text_of(values.get(key)), note_on(spec))
-        yield Line("setting", texts[: 2 + to_fill_in], {1: spec})
+    settings = _columns(specs, [values], to_fill_in)
+    options = {key: spec for key, spec in settings.items() if spec.rare and key not in values}
+    usual = {key: spec for key, spec in settings.items() if key not in options}
+    yield from _settings("Setting", usual, values, to_fill_in)
     if members or (kind and member_specs(kind)):
         yield from _table("Members", member_specs(kind), members, to_fill_in)
     for key in row_specs():
         yield from _listed(key, kind, values, members, to_fill_in)
+    if options:
+        yield from (Line("gap"), Line("caption", ("Options",)))
+        yield from _settings("Option", options, values, to_fill_in)
     claims = document.get("claims")
     claimed = claims.items() if isinstance(claims, Mapping) else ()
     rows = [{"check": check, "claimed": value} for check, value in claimed]
     yield from _table("Claims", _CLAIM_SPECS, rows, to_fill_in)
 
 
+def _settings(heading: str, specs: Specs, values: Values, with_notes: bool) -> Iterator[Line]:
+    yield Line("header", (heading, "Value", "Notes")[: 2 + with_notes])
+    for key, spec in specs.items():
+        label, note = heading_for(key), note_on(spec)
+        if not set(words_of(spec.label).split()) <= {*words_of(label).split(), "of", "the"}:
+            note = f"{spec.label}. {note}".strip()
+        yield Line("setting", (label, text_of(values.get(key)), note)[: 2 + with_notes], {1: spec})
+
+
 def note_on(spec: FieldSpec) -> str:
-    unit = spec.unit and f"With its unit, such as {spec.unit}"
+    unit = spec.unit and f"With its unit ({spec.unit})"
     need = "Required" if spec.required else spec.default and f"If blank: {spec.default}"
     return " ".join(f"{part.rstrip('.')}." for part in (spec.help or unit, need) if part)
 

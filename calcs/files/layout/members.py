@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from calcs.files.layout.headings import Target, doubt_about, is_note
+from calcs.files.layout.doubts import doubt_about, is_note
+from calcs.files.layout.headings import Target
 from calcs.files.layout.specs import row_specs
 from calcs.files.layout.tables import NAME, Table, vocabulary_of
 from calcs.files.layout.values import Entry
@@ -25,9 +26,12 @@ class ListedRow:
 
 @dataclass
 class MemberRows:
+    """`further` holds the rows under a member's own that give it more loads."""
+
     place: Place
     entries: Entries
     listed: list[ListedRow] = field(default_factory=list)
+    further: list["MemberRows"] = field(default_factory=list)
 
 
 def entries_in(table: Table, row: Row) -> dict[Target, Entry]:
@@ -52,8 +56,10 @@ def add_member_row(members: list[MemberRows], table: Table, row: Row) -> None:
     entries = entries_in(table, row)
     own, loads = owned_by("member", entries), list(listed_rows("loads", entries, row))
     given = {entry.cell for entry in own.values() if entry.cell}
-    if members and given <= {entry.cell for entry in members[-1].entries.values()}:
-        members[-1].listed += loads
+    above = {entry.cell for entry in members[-1].entries.values()} if members else None
+    more = {key: entry for key, entry in own.items() if key in ("load", "at") and entry.cell}
+    if above is not None and given <= above | {entry.cell for entry in more.values()}:
+        members[-1].further.append(MemberRows(row.place(), more, loads))
     elif given or loads:
         members.append(MemberRows(row.place(), own, loads))
 
@@ -84,12 +90,13 @@ def check_columns(table: Table, problems: list[Problem], notices: list[Problem])
     used = {at for row in table.rows for at in row.cells}
     for at in sorted(used - table.columns.keys()):
         heading = table.header.cells.get(at)
+        cells = [row.cells[at] for row in table.rows if at in row.cells]
         if not heading:
-            place = next(row.place(at) for row in table.rows if at in row.cells)
-            notices.append(Problem("This column has no heading, and was left out.", place))
+            message = "This column has no heading, and was left out."
+            notices.append(Problem(message, cells[0].place))
         elif is_note(heading.text) or (table.unit_column(at) and at - 1 in table.columns):
             continue
-        elif doubt := doubt_about(heading.text, vocabulary_of(table.name)):
+        elif doubt := doubt_about(heading.text, vocabulary_of(table.name), cells):
             problems.append(Problem(doubt, heading.place))
         else:
             notices.append(

@@ -1,6 +1,7 @@
 """The engine's fields, flattened to dotted keys such as `plate.length`."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import cache
 
 from calcs.engine.criteria import BUILT_IN
@@ -15,17 +16,22 @@ _CRITERIA = FieldSpec(
     "criteria",
     "Criteria",
     "choice",
+    rare=True,
     help="In a submittal, the project's criteria apply instead",
     choices=tuple((name, criteria.title) for name, criteria in BUILT_IN.items()),
 )
-_FORMAT = FieldSpec("format", "Format", "count", default="1")
+_FORMAT = FieldSpec("format", "Format", "count", rare=True, default="1")
 
 
 def flatten(specs: Iterable[FieldSpec], prefix: str = "") -> dict[str, FieldSpec]:
     flat = {}
     for spec in specs:
         if spec.control == "group":
-            flat.update(flatten(spec.fields, f"{prefix}{spec.key}."))
+            inner = (
+                replace(each, required=each.required and spec.required, rare=each.rare or spec.rare)
+                for each in spec.fields
+            )
+            flat.update(flatten(inner, f"{prefix}{spec.key}."))
         else:
             flat[prefix + spec.key] = spec
     return flat

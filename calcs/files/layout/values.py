@@ -19,6 +19,7 @@ from materials.numerals import NUMBER, normalize
 
 _BARE = re.compile(rf"[-+]?{NUMBER}")
 _BARE_SIZE = re.compile(rf"(?:.*[) -])?{NUMBER} ?x ?{NUMBER}")
+_DATE_SERIAL = re.compile(r"[45][0-9]{4}")  # a date from 2009 on, shown as a number
 _NOTHING = ("-", "--", "n/a", "na")
 _TRADE_WORDS = {
     "sheathing": "sheathing plywood plyform",
@@ -59,7 +60,9 @@ def value_of(cell: Cell, unit: str, spec: FieldSpec) -> object:
     plain = normalize(cell.text[:200])
     if plain in _NOTHING:
         return None
-    if cell.day or looks_like_date(plain):
+    is_length = spec.control == "size" or spec.unit in ("in", "ft")
+    is_serial = is_length and unit.lower() != "mm" and _DATE_SERIAL.fullmatch(plain)
+    if cell.day or is_serial or looks_like_date(plain):
         raise QuantityError(
             f"Excel has turned this into a date ({cell.text}), as it does with 3/4 and 3-10. "
             "Type it again with its unit, as in 3/4 in or 3'-10\", or format the cell as Text."
@@ -102,7 +105,7 @@ def _unambiguous(cell: Cell) -> str:
 
 def _with_unit(text: str, unit: str) -> str:
     plain = normalize(text[:200])
-    if unit == "ft-in":
+    if unit.lower() == "ft-in":
         parts = re.fullmatch(rf'([0-9]+) ?- ?((?![0-9]+/){NUMBER})"?', plain)
         return f"{parts[1]}'-{parts[2]}\"" if parts else text
     return f"{text} {unit}" if unit and _BARE.fullmatch(plain) else text
@@ -120,6 +123,6 @@ def _quantities(cell: Cell, unit: str) -> object:
 
 def _size(text: str, plain: str, unit: str) -> str:
     """Under a heading in inches, 2x6 stays nominal."""
-    if unit in ("mm", "cm") and _BARE_SIZE.fullmatch(plain):
+    if unit.lower() in ("mm", "cm") and _BARE_SIZE.fullmatch(plain):
         return f"{text} {unit}"
     return _with_unit(text, unit)

@@ -16,6 +16,7 @@ _SEPARATORS = ",;\t"
 _DECLARED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?[,;\t]*\n', re.IGNORECASE)
 # A spreadsheet runs a cell that starts like this, so an apostrophe is put before it.
 _FORMULA = re.compile(r"'*[\s]*[=+\-@＝＋－＠]|'*[\t\r]")
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exports keep the zeros of 007 from Excel
 _LONGEST_LINE = 200_000
 
 
@@ -28,7 +29,9 @@ def read_csv(data: bytes, is_heading: Callable[[str], bool]) -> Sheet:
         separator = max(_SEPARATORS, key=lambda mark: _headings(text, mark, is_heading))
     rows: list[Row] = []
     cells = number = 0
-    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True, strict=True)
+    reader = csv.reader(
+        _lines(text, separator), delimiter=separator, skipinitialspace=True, strict=True
+    )
     try:
         for number, fields in enumerate(reader, start=1):
             row = _row(number, fields)
@@ -47,10 +50,10 @@ def read_csv(data: bytes, is_heading: Callable[[str], bool]) -> Sheet:
     return rows
 
 
-def _lines(text: str) -> Iterator[str]:
+def _lines(text: str, separator: str) -> Iterator[str]:
     marks = 0
     for line in io.StringIO(text):
-        marks += sum(line.count(mark) for mark in _SEPARATORS)
+        marks += line.count(separator)
         if marks > limits.MAX_ROWS * limits.MAX_COLUMNS or len(line) > _LONGEST_LINE:
             check_extent("", 0, limits.MAX_COLUMNS + 1, 0)
         yield line
@@ -67,6 +70,8 @@ def _row(number: int, fields: Sequence[str]) -> Row:
     for column, field in enumerate(fields):
         if field.startswith("'") and _FORMULA.match(field, 1):
             field = field[1:]
+        elif kept := _KEPT_AS_TEXT.fullmatch(field):
+            field = kept[1]
         if field and (cell := text_cell(field, Place("", number, column_letters(column)))):
             cells[column] = cell
     return Row("", number, cells, width=len(fields))

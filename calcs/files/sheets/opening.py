@@ -13,8 +13,15 @@ _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
+def suffix_of(name: str) -> str:
+    """Notepad saves design.yaml as design.yaml.txt."""
+    path = PurePath(name.lower())
+    inner = PurePath(path.stem).suffix
+    return inner if path.suffix == ".txt" and inner in (".yaml", ".yml", ".json") else path.suffix
+
+
 def is_table(name: str, data: bytes) -> bool:
-    suffix = PurePath(name).suffix.lower()
+    suffix = suffix_of(name)
     return data.startswith((_ZIP, _OLD_OFFICE)) or suffix in (".csv", ".tsv", ".txt", ".xlsx")
 
 
@@ -31,6 +38,6 @@ def read_sheets(name: str, data: bytes, is_heading: Callable[[str], bool]) -> li
         )
     if data.startswith(_ZIP):
         return read_xlsx(data)
-    if data.startswith(b"%PDF") or PurePath(name).suffix.lower() == ".xlsx":
+    if data.startswith(b"%PDF") or suffix_of(name) == ".xlsx":
         raise BadFileError("This is not a workbook, whatever its name. Save it as XLSX or CSV.")
     return [read_csv(data, is_heading)]

@@ -5,6 +5,7 @@ that were saved without a value.
 """
 
 import io
+import re
 import zipfile
 from dataclasses import dataclass, field
 from xml.parsers import expat
@@ -15,7 +16,10 @@ from calcs.files.problems import BadFileError
 from formcheck import limits
 
 _DEEPEST = 64
-_PARTS_WITH_CELLS = ("worksheet", "sst", "calcChain")
+_MOST_ATTRIBUTES = 100
+_LAST_COLUMN = 16_384  # Excel's own limit
+_HUGE_TAG = re.compile(rb"<[^<]{300000}")  # expat would gather its attributes before reporting any
+_HOLDERS_OF_CELLS = ("sheetData", "sst", "calcChain")
 
 
 @dataclass
@@ -65,8 +69,10 @@ class _Surveyor:
 
     def survey(self, content: bytes) -> SheetSurvey:
         self.sheet, self.root = SheetSurvey(), ""
-        self.depth = self.row = self.column = 0
-        self.holds_text = False
+        self.depth = self.row = self.column = self.cells_in_row = 0
+        self.holds_text = self.among_cells = False
+        if _HUGE_TAG.search(content):
+            self.refuse()
         self.parser = expat.ParserCreate(namespace_separator=" ")
         self.parser.StartElementHandler = self.start
         self.parser.EndElementHandler = self.end
@@ -81,14 +87,16 @@ class _Surveyor:
         name = name.rpartition(" ")[2]
         self.root = self.root or name
         self.depth += 1
-        if self.depth > _DEEPEST:
+        if self.depth > _DEEPEST or len(attributes) > _MOST_ATTRIBUTES:
             self.refuse()
+        if self.depth <= 2:
+            self.among_cells = name in _HOLDERS_OF_CELLS or self.root in _HOLDERS_OF_CELLS
         self.count()
         if self.root == "worksheet":
             self.note(name, attributes)
 
     def count(self) -> None:
-        if self.root in _PARTS_WITH_CELLS:
+        if self.among_cells:
             self.cell_elements += 1
         else:
             self.other_elements += 1
@@ -99,7 +107,7 @@ class _Surveyor:
             )
         if self.other_elements > limits.MAX_WORKBOOK_STYLE_ELEMENTS:
             raise BadFileError(
-                f"A workbook's styles and drawings may hold up to "
+                f"A workbook's styles, rules and drawings may hold up to "
                 f"{limits.MAX_WORKBOOK_STYLE_ELEMENTS:,} XML elements. "
                 "Copy the table to a new workbook."
             )
@@ -108,6 +116,9 @@ class _Surveyor:
         if name == "c":
             at = attributes.get("r")
             self.column = coordinate_to_tuple(at)[1] if at else self.column + 1
+            if self.cells_in_row == _LAST_COLUMN:
+                self.refuse()
+            self.cells_in_row += 1
             self.holds_text = attributes.get("t") == "str"
         elif name in ("v", "is", "f") and self.depth == 5:
             self.sheet.rows = max(self.sheet.rows, self.row)
@@ -120,7 +131,7 @@ class _Surveyor:
             row = int(attributes.get("r", self.row + 1))
             if row <= self.row:  # openpyxl would skip it without a word
                 self.refuse()
-            self.row, self.column = row, 0
+            self.row, self.column, self.cells_in_row = row, 0, 0
             if attributes.get("hidden") in ("1", "true"):
                 self.sheet.hidden_rows.add(row)
         elif name == "mergeCell":

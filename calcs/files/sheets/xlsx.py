@@ -21,7 +21,7 @@ from formcheck import limits
 
 XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 HEADER_FILL = PatternFill("solid", fgColor="1F3A5F")
-HEADER_FONT = Font(bold=True, color="FFFFFF")
+HEADER_FONT = Font("Calibri", 11, bold=True, color="FFFFFF")
 
 _UNIT_IN_FORMAT = re.compile(r'(?:[#0?,. /]+|General)((?:"[^"]*"|\\.| )+)')
 _LITERAL = re.compile(r'"[^"]*"|\\.')

@@ -170,6 +170,7 @@ def test_lists_part_at_commas_that_are_not_in_a_number():
         ("10 ft; 18 ft, 6 in", "one length or two"),
         ("10,12 ft", "decimal or a list"),
         ("8,8'", "decimal or a list"),
+        ("99 @ 1 ft; 2 @ 3 ft", "more than 100 values"),
         pytest.param("1 ft;" * 401, "longer than 2,000", id="long"),
     ],
 )
