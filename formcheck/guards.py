@@ -17,6 +17,14 @@ class LimitsMiddleware(MiddlewareMixin):
     def process_request(self, request: HttpRequest) -> HttpResponse | None:
         return refuse_size(request) or refuse_nul(request) or refuse_rate(request)
 
+    def process_view(
+        self, request: HttpRequest, view: object, args: object, kwargs: dict[str, object]
+    ) -> HttpResponse | None:
+        """SQLite raises on a number that it cannot hold, where PostgreSQL finds nothing."""
+        if any(isinstance(each, int) and each > limits.MAX_ID for each in kwargs.values()):
+            return refuse(request, 404, "Not found.")
+        return None
+
 
 def refuse_size(request: HttpRequest) -> HttpResponse | None:
     has_files = request.content_type == "multipart/form-data"

@@ -8,6 +8,7 @@ MAX_BODY_BYTES = 4 * MEGABYTE  # of a request, not counting its files
 MAX_FORM_FIELDS = 20_000
 MAX_FILES_PER_REQUEST = 50
 MAX_JSON_DEPTH = 32
+MAX_ID = 2**63 - 1
 REQUESTS_PER_MINUTE = 3000  # for each person, in each web process
 
 # Accounts

@@ -30,6 +30,12 @@ class BoundedJSONParser(JSONParser):
             raise ParseError(f"This is not valid JSON: {error}") from None
         if is_deeper(data, limits.MAX_JSON_DEPTH):
             raise ParseError(TOO_DEEP)
+        try:  # what could not be sent back must not be stored
+            json.dumps(data, allow_nan=False, ensure_ascii=False).encode()
+        except UnicodeError:
+            raise ParseError("The JSON holds a \\u escape that is not a whole character.") from None
+        except ValueError:
+            raise ParseError("The JSON holds a number that is too large.") from None
         return data
 
 

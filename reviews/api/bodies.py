@@ -14,7 +14,7 @@ from rest_framework.serializers import (
     ListField,
 )
 
-from formcheck.limits import MAX_CONDITIONS, MAX_DISPOSITIONS
+from formcheck.limits import MAX_CONDITIONS, MAX_DISPOSITIONS, MAX_ID
 from reviews.domain.checklists import ITEMS
 from reviews.models import Answer, FileRole, HoldPoint, InspectionStage, Outcome, Party
 
@@ -143,7 +143,7 @@ class NewReplySerializer(Input):
 
 
 class NewCommentSerializer(NewReplySerializer):
-    design = IntegerField(required=False)
+    design = IntegerField(required=False, min_value=0, max_value=MAX_ID)
     member = optional_text("With `design`.")
     check = optional_text("With `design`: the check's name, as in `bending`.")
     file = IntegerField(required=False, help_text="With `page`, `x` and `y`.")

@@ -3,13 +3,12 @@
 from django import forms
 
 from formcheck.errors import RuleBrokenError
-from formcheck.limits import MAX_NAME_LENGTH, MAX_REGISTER_PAGE
+from formcheck.limits import MAX_ID, MAX_NAME_LENGTH, MAX_REGISTER_PAGE
 from reviews.domain.register import SORTS, RegisterQuery
 from reviews.models import Role, State
 
 HOLDERS = [("me", "Me"), *((role.value, role.label) for role in Role if role != Role.VIEWER)]
 SORT_KEYS = [sign + key for key in SORTS for sign in ("", "-")]
-LARGEST_ID = 2**63 - 1
 
 
 class RegisterFilter(forms.Form):
@@ -18,8 +17,8 @@ class RegisterFilter(forms.Form):
     search = forms.CharField(
         required=False, max_length=MAX_NAME_LENGTH, help_text="Number, title, section or firm."
     )
-    project = forms.IntegerField(required=False, min_value=1, max_value=LARGEST_ID)
-    firm = forms.IntegerField(required=False, min_value=1, max_value=LARGEST_ID)
+    project = forms.IntegerField(required=False, min_value=1, max_value=MAX_ID)
+    firm = forms.IntegerField(required=False, min_value=1, max_value=MAX_ID)
     state = forms.ChoiceField(required=False, choices=[("", "Any state"), *State.choices])
     holder = forms.ChoiceField(label="Held by", required=False, choices=[("", "Anyone"), *HOLDERS])
     overdue = forms.BooleanField(required=False)

@@ -157,6 +157,7 @@ def test_recheck_lists_what_would_differ_and_changes_nothing(monkeypatch, steps,
     monkeypatch.setitem(BUILT_IN, "mndot", replace(BUILT_IN["aci347"], name="mndot"))
     report = run("recheck")
     assert "submittal 001 revision 1 (in force): Joist\n" in report
-    assert "  Joists/bending: 0.31 pass -> " in report
+    # 60 plf gives 270 lb-ft on 7.5625 in³, or 428 psi against Table 3's 1,250.
+    assert "  Joists/bending: 0.34 pass -> " in report
     assert report.endswith("Would differ today: 1.\n")
     assert list(history_faults()) == []

@@ -25,7 +25,7 @@ def test_from_first_draft_through_a_return_to_approval(
     ]
     url = f"/api/v1/submittals/{opened.json()['id']}/"
 
-    design = firm.post(f"{url}designs/", joist("200 plf")).json()
+    design = firm.post(f"{url}designs/", joist("180 plf")).json()
     assert design["result"]["status"] == "marginal"
     file = firm.post(f"{url}files/", {"file": pdf_upload(), "role": "plans"}, "multipart").json()
     assert file["sha256"] == hashlib.sha256(make_pdf()).hexdigest()

@@ -35,7 +35,7 @@ def test_who_holds_it_at_each_step(steps, contractor, viewer):
 
 
 def test_filter_search_and_sort(api, steps, engineer, project):
-    steps.approve(steps.draft(joist("200 plf"), joist(), title="Culée wall"))
+    steps.approve(steps.draft(joist("180 plf"), joist(), title="Culée wall"))
     late = steps.submit(steps.draft(title="100% pier cap"))
     steps.request(days=0, title="Deck overhang")
     url = f"/api/v1/submittals/{late.submittal_id}/change-due/"
@@ -61,7 +61,7 @@ def test_filter_search_and_sort(api, steps, engineer, project):
     assert [each["overdue"] for each in home["waiting"] + home["late"]] == [True, True]
 
 
-@pytest.mark.parametrize("query", [{"sort": "words"}, {"page": 0}, {"search": "a\0"}])
+@pytest.mark.parametrize("query", [{"sort": "words"}, {"page": 0}, {"search": "a" * 201}])
 def test_a_bad_query_is_refused(api, engineer, query):
     assert set(api(engineer).get("/api/v1/submittals/", query).json()) == set(query)
 

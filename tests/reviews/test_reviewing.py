@@ -35,7 +35,7 @@ def test_an_outcome_needs_what_goes_with_it(steps, submitted, outcome, more, fie
 
 def test_every_exception_of_every_design_needs_its_own_written_reason(steps):
     overridden = joist() | {"deflection_limit": "L/100"}
-    revision = steps.submit(steps.draft(joist("200 plf"), joist("200 plf"), overridden))
+    revision = steps.submit(steps.draft(joist("180 plf"), joist("180 plf"), overridden))
     first, second, third = (entry.pk for entry in revision.designs.all())
     given = [
         DispositionInput(first, "Joists/bending", "Small."),
@@ -73,7 +73,7 @@ def test_approving_with_nothing_checked_needs_a_comment(steps, draft, contractor
 
 
 def test_a_condition_that_a_pass_depends_on_cannot_be_left_out(steps):
-    cambered = joist("150 plf")
+    cambered = joist("80 plf")
     cambered["members"][0] |= {"cambered": True, "size": "2x12", "span": "16 ft"}
     revision = steps.review(steps.submit(steps.draft(cambered)), "approved")
     (condition,) = revision.review.conditions.all()

@@ -102,7 +102,7 @@ def test_designs_members_and_files_through_the_api(api, draft, contractor):
     submittal = f"/api/v1/submittals/{draft.submittal_id}/"
     url = f"/api/v1/designs/{draft.designs.get().pk}/"
     version = client.get(url).json()["version"]
-    assert client.put(f"{url}?version={version}", joist("200 plf")).json()["status"] == "marginal"
+    assert client.put(f"{url}?version={version}", joist("180 plf")).json()["status"] == "marginal"
     assert client.put(f"{url}?version={version}", joist()).status_code == 409
     assert client.put(url, joist("heavy")).json()["status"] == "invalid"
 

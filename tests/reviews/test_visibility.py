@@ -55,10 +55,14 @@ def test_a_later_draft_changes_nothing_that_the_agency_sees(
 def test_a_review_is_hidden_until_it_is_decided(request, api, steps, reviewed, supervisor, name):
     client = api(request.getfixturevalue(name))
     secrets = ("Brace every post", "Checked against the plans", "with conditions")
-    assert all(each in everything_seen(api(supervisor), reviewed) for each in secrets)
-    assert not any(each in everything_seen(client, reviewed) for each in secrets)
+
+    def shown_to(client):
+        seen = everything_seen(client, reviewed)
+        return tuple(each for each in secrets if each in seen)
+
+    assert (shown_to(api(supervisor)), shown_to(client)) == (secrets, ())
     steps.decide(reviewed)
-    assert all(each in everything_seen(client, reviewed) for each in secrets)
+    assert shown_to(client) == secrets
 
 
 def test_a_review_sent_back_and_internal_notes_stay_in_the_agency_for_good(
