@@ -99,6 +99,9 @@ def read_database(archive: ZipFile, migrations: list[Migration]) -> None:
     latest = [each for each in migrations if each not in parents]
     with connection.constraint_checks_disabled(), transaction.atomic():
         executor.migrate(latest)
+        if connection.vendor == "postgresql":
+            # Migrating leaves some foreign keys checked at once, and tables come in any order.
+            connection.cursor().execute("SET CONSTRAINTS ALL DEFERRED")
         for name, model in tables_of(executor.loader.project_state(migrations)).items():
             with archive.open(f"tables/{name}.jsonl") as source:
                 read_table(model, source)

@@ -52,12 +52,14 @@ def project_settings(request: HttpRequest, pk: int | None = None) -> HttpRespons
 
 @administrator_required
 def project(request: HttpRequest, pk: int) -> HttpResponse:
-    project = get_object_or_404(with_members(), pk=pk)
+    project = get_object_or_404(Project, pk=pk)
     form = RoleForm(request.POST or None)
     if form.is_valid():
         with errors_on(form):
             set_role(project, **form.cleaned_data, actor=signed_in_user(request))
             return saved(request, "administration:project", pk)
+    # Only now: a prefetch's joins would follow into the rows that `set_role` locks.
+    project = with_members().get(pk=pk)
     context = {"project": project, "form": form, "unfilled": unfilled_roles(project)}
     return render(request, "administration/project.html", context)
 
