@@ -30,8 +30,9 @@ class Handed:
 def arriving(handed: Handed) -> tuple[ByCase, Term]:
     """The force of each member above, and their spacing, under this page's own symbols."""
     assert handed.source is not None
-    assert handed.each is not None
     name = handed.source.member.name
+    if handed.each is None:
+        raise MissingInputError("load", f"Put it before {name}, or check it as a separate member.")
     if handed.spacing is None:
         raise MissingInputError("load", f"Give the spacing of {name}, which it carries.")
     each = {
