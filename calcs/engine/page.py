@@ -53,21 +53,22 @@ class Page:
     def __init__(self, sheet: "Sheet", member: Member | None) -> None:
         self.sheet, self.member = sheet, member
         self.name = member.name if member else None
-        self.description = ""
+        self.description = self.profile = ""
         self.substance: Literal["wood", "panel", "steel", "other"] = "other"
         self.geometry: dict[str, float] = {}
         self.positions: tuple[float, ...] = ()
         self.diagram: BeamDiagram | None = None
         self.verdicts: list[Verdict] = []
         self._opening: list[Term] = []
-        self._values: list[tuple[str, str, Term]] = []
+        self._values: list[tuple[str, str, Term | None]] = []
         self._warnings: dict[str, dict[str, None]] = {}
 
     def show(self, *terms: Term) -> None:
         """Works these out once, at the top of the page."""
         self._opening += terms
 
-    def value(self, name: str, label: str, term: Term) -> None:
+    def value(self, name: str, label: str, term: Term | None) -> None:
+        """None is a figure that cannot be known."""
         self._values.append((name, label, term))
 
     def warn(self, name: str, message: str) -> None:
@@ -146,6 +147,7 @@ class Page:
             positions=self.positions,
             steps=self.opening_steps(known),
             diagram=self.diagram,
+            profile=self.profile,
         )
 
     def findings(self, known: set[Term]) -> tuple[list[Check], list[Value]]:
@@ -172,6 +174,9 @@ class Page:
             )
             known |= own
         for name, label, term in self._values:
+            if term is None:
+                values.append(Value(self.name, name, label, None, "", "not known"))
+                continue
             fresh = self.sheet.worked and term.formula and term not in known
             steps = work([term], known) if fresh else ()
             values.append(Value(self.name, name, label, term.value, term.unit, steps=steps))

@@ -160,7 +160,7 @@ def _wheelbase(
 
 
 def _nailing(nails: Nailing) -> Iterator[Fault]:
-    if nails.penetration is not None and nails.penetration >= nails.size.length:
+    if nails.penetration is not None and nails.penetration > nails.size.length:
         yield "penetration", f"A {nails.size.name} nail is only {nails.size.length:g} in long."
 
 

@@ -52,6 +52,7 @@ class Deflection:
         if missing := self._missing():
             if self.limit or self.member.cambered or self.cant:
                 self.page.incomplete("deflection", "Deflection", missing)
+            self.page.value("max_deflection", "Greatest deflection", None)
             return None
         upright, span = self._in_span()
         self.in_span = greatest = self._square(upright)
