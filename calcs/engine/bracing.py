@@ -101,7 +101,10 @@ def _check_brace(page: Page, bracing: Bracing, push: Term, rise: Term) -> None:
     )
     geometry = dict(page.geometry)
     stock = stock_of(page, member)
+    geometry.update(brace_width=page.geometry["width"], brace_depth=page.geometry["depth"])
     page.geometry = geometry  # the brace's section is not the design's
+    page.geometry.update(brace_rise=brace.rise, brace_run=brace.run)
+    page.geometry["brace_steel"] = float(page.substance == "steel")
     check_post(stock, force, unbraced, "brace")
     if bracing.nails:
         check_nails(page, bracing.nails, force, "brace_nails", "Nails at each end of a brace")

@@ -136,7 +136,7 @@ class MemberSummary:
     `geometry` is in inches and holds whichever apply: `width` (one ply), `depth`, `plies`, `gap`,
     `flange` and `web` (steel thicknesses), `diameter`, `spacing`, `length`, `count`, `cross_slope`
     (%) and `rod_angle` (deg). `positions` are walers' heights, or stringers' distances from the
-    root of an overhang.
+    root of an overhang. `profile` is a steel shape's family, such as W, C or Pipe.
     """
 
     name: str
@@ -149,6 +149,7 @@ class MemberSummary:
     positions: tuple[float, ...] = ()
     steps: tuple[Step, ...] = ()
     diagram: BeamDiagram | None = None
+    profile: str = ""
 
 
 @dataclass(frozen=True)
@@ -222,7 +223,8 @@ class Result:
     Forms: `height`, `pressure`, `full_pressure_depth`, `plan_size`. Falsework: `thickness`,
     `width`. Overhang and needle beam: `width`, `edge_thickness`, `root_thickness`, `walkway`,
     `rail_at`, `girder_depth`. Deck twist: `web_depth`, and `lever_arm`, `twist` (deg) and
-    `rail_deflection` after `left_` and `right_`. Grid deck: `span`, `spans`.
+    `rail_deflection` after `left_` and `right_`; `prestressed` is 1 or 0. Grid deck: `span`,
+    `spans`. Bracing: `rise`, `run`, `width`, `depth` and `steel` (1 or 0) after `brace_`.
 
     `conditions` are those that a pass depends on, such as camber. An approval must carry them.
     """

@@ -56,6 +56,7 @@ def check_deck_twist(sheet: Sheet, design: DeckTwist) -> None:
         band=False,
         missing=" ".join(missing),
     )
+    whole.geometry["prestressed"] = float(girders.type == "prestressed")
     if girders.web_depth:
         whole.geometry["web_depth"] = girders.web_depth
     if girders.slotted_crossframes:

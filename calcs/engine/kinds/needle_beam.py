@@ -40,6 +40,7 @@ def check_needle_beam(sheet: Sheet, design: NeedleBeam) -> None:
         camber = Term("c", total(filter(None, (sag, seating(sheet)))), "in", "Camber", EXAMPLE)
     set_high(sheet, camber, "the outer runner")
     sheet.whole.geometry["runner_at"] = design.needle.runner_at
+    sheet.whole.geometry["walkway_at"] = design.needle.walkway_at or 0.0
     sheet.assume("The screed rail runs on the fascia beam, not on the overhang.")
     sheet.leave_unchecked("The inner runner, which rests on the fascia beam.")
 
@@ -191,6 +192,7 @@ class _NeedlePath(LoadPath):
                 page.check("deflection", "Deflection", self.needle_sag, allowed, CLAUSE)
             page.value("max_deflection", "Deflection at the outer runner", self.needle_sag)
             if page.diagram:
-                page.diagram = replace(page.diagram, deflection=found.solution.curve("deflection"))
+                curve, note = found.solution.curve("deflection"), "Deflection is from concrete."
+                page.diagram = replace(page.diagram, deflection=curve, note=note)
         self.deflections.append((part.member.name, self.needle_sag))
         return carried

@@ -44,6 +44,7 @@ def check_overhang(sheet: Sheet, design: Overhang) -> None:
 
 def _warn_of_the_fascia(sheet: Sheet, design: Overhang) -> None:
     girders, whole = design.girders, sheet.whole
+    whole.geometry["prestressed"] = float(girders.type == "prestressed")
     if girders.slotted_crossframes:
         whole.warn(
             "slotted_crossframes", "Slotted crossframes let the fascia beam twist (Ohio DOT)."

@@ -15,7 +15,12 @@ def check_pile(page: Page, pile: Pile, load: Term) -> None:
     named = size.name if isinstance(size, Shape) else f"{size:g} in"
     page.description = f"{named} {pile.material.name.lower()}"
     page.substance = "wood" if kind == "timber" else "steel"
-    page.geometry["diameter"] = diameter
+    if isinstance(size, Shape):
+        page.profile = size.family
+        page.geometry.update(width=size.flange_width, depth=size.depth, plies=size.plies)
+        page.geometry.update(flange=size.flange_thickness, web=size.web_thickness)
+    else:
+        page.geometry["diameter"] = diameter
     if isinstance(size, Shape) and kind == "point_bearing":
         area = Term("A", size.area * size.plies, "in2", "Least cross section", "AISC shape tables")
         allowed = Term(

@@ -33,6 +33,7 @@ class Metal:
         self.worn = any(vars(left).values())
         self.stated = stated_values(page, member.allowable)
         page.description, page.substance = f"{shape.name} {self.material.name}", "steel"
+        page.profile = shape.family
         page.geometry.update(
             width=shape.flange_width,
             depth=shape.depth,

@@ -1,6 +1,7 @@
 """The loads, shear, moment and deflection to draw for a beam."""
 
 from calcs.engine.beam import PointLoad, Solution
+from calcs.engine.loads import CASES
 from calcs.engine.members.beams.forces import Forces
 from calcs.engine.result import BeamDiagram, Curve, DrawnLoad
 
@@ -18,6 +19,14 @@ def diagram_of(forces: Forces, deflected: Solution | None) -> BeamDiagram:
         sums[place] = before[0] + size[0], before[1] + size[1]
     crossing = model.loading.crossing
     moves = model.loading.wheels or (crossing and crossing.offset is None)
+    notes = ["Loads are placed for the greatest moment, and anew for deflection."] * bool(moves)
+    left_out = [
+        name.lower()
+        for case, (_, name) in CASES.items()
+        if case not in model.sheet.for_deflection.cases and model.loading.has((case,))
+    ]
+    if deflected and left_out:
+        notes.append(f"Deflection leaves out {' and '.join(left_out)}.")
     return BeamDiagram(
         length=solution.beam.length,
         supports=solution.beam.supports,
@@ -26,5 +35,5 @@ def diagram_of(forces: Forces, deflected: Solution | None) -> BeamDiagram:
         shear=solution.curve("shear"),
         moment=solution.curve("moment"),
         deflection=deflected.curve("deflection") if deflected else Curve((), ()),
-        note="Loads are placed for the greatest moment, and anew for deflection." if moves else "",
+        note=" ".join(notes),
     )
