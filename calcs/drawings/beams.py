@@ -11,8 +11,9 @@ from calcs.drawings.sheet import BOLD, GUIDE, INK, NOTE, PLAIN, Pen, Point, Shee
 from calcs.engine.quantities import feet_inches
 from calcs.engine.result import BeamDiagram, Curve, DrawnLoad, MemberSummary
 
-WIDTH, PLOT_HEIGHT, LINE_LOAD_HEIGHT, POINT_LOAD_HEIGHT = 410, 50, 22, 24
-TITLES_AT = -92
+WIDTH, PLOT_HEIGHT, LINE_LOAD_HEIGHT, POINT_LOAD_HEIGHT = 344, 54, 22, 24
+TITLES_AT = -34
+SIGNS = "Sagging moment and downward deflection are positive."
 BLUE, PALE_BLUE = "#1a56a8", "#e9f0fb"
 Scale = Callable[[float], float]
 
@@ -27,25 +28,30 @@ def beam_diagrams(member: MemberSummary) -> str | None:
     def px(x: float) -> float:
         return x * WIDTH / diagram.length
 
-    sheet.text("Loads", (TITLES_AT, 0), style=BOLD, anchor="start")
     _loads(sheet, diagram.loads, px)
     _dimension_loads(sheet, diagram, px)
     _supports(sheet, diagram, px)
-    said = [f"Reactions {', '.join(figure(force, 'lb') for force in diagram.reactions)}."]
-    for title, sense, unit, curve, up in (
-        ("Shear", "", "lb", diagram.shear, 1),
-        ("Moment", "sagging +", "lb-ft", diagram.moment, 1),
-        ("Deflection", "down +", "in", diagram.deflection, -1),
+    titles = {"Loads": -8.0}
+    sheet.say(f"Reactions {', '.join(figure(force, 'lb') for force in diagram.reactions)}.")
+    for title, unit, curve, up in (
+        ("Shear", "lb", diagram.shear, 1),
+        ("Moment", "lb-ft", diagram.moment, 1),
+        ("Deflection", "in", diagram.deflection, -1),
     ):
         peaks = [f"{figure(y, unit)} at {feet_inches(x)}" for x, y in curve.peaks]
-        middle = _plot(sheet, curve, peaks, up, diagram.supports, px)
-        sheet.text(title, (TITLES_AT, middle), style=BOLD, anchor="start")
-        if sense:
-            sheet.text(sense, (TITLES_AT, middle + 13), style=NOTE, anchor="start")
-        said.append(f"{title} {' and '.join(peaks) or 'none'}.")
-    for line in wrap(diagram.note, WIDTH - TITLES_AT, NOTE.size, lines=4):
-        sheet.text(line, (TITLES_AT, sheet.bottom + 14), style=NOTE, anchor="start")
-    return sheet.svg(f"{member.name}: loads, shear, moment and deflection", " ".join(said))
+        titles[title] = _plot(sheet, curve, peaks, up, diagram.supports, px)
+        sheet.say(f"{title} {' and '.join(peaks) or _in_place_of_peaks(curve).lower()}.")
+    left = min(TITLES_AT, sheet.left - 5)
+    for title, middle in titles.items():
+        sheet.text(title, (left, middle), style=BOLD, upright=True)
+    first = sheet.bottom + 16
+    for row, line in enumerate(wrap(f"{diagram.note} {SIGNS}", WIDTH + 50, NOTE.size, lines=5)):
+        sheet.text(line, (WIDTH / 2, first + 13 * row), style=NOTE)
+    return sheet.svg(f"{member.name}: loads, shear, moment and deflection")
+
+
+def _in_place_of_peaks(curve: Curve) -> str:
+    return "None" if curve.points else "Not known"
 
 
 def _total_line_load(loads: Sequence[DrawnLoad]) -> list[DrawnLoad]:
@@ -68,7 +74,7 @@ def _loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale) -> None:
     """Line loads stand on the beam, and point loads above them. Upward ones point up."""
     lines = _total_line_load(loads)
     greatest = max((abs(w) for load in lines for w in (load.first, load.last)), default=0)
-    labels: list[tuple[float, float, float, str]] = []
+    labels: list[tuple[float, float, float, float, str]] = []  # size, x, leeway, level, text
     for load in lines:
         a, b = px(load.start), px(load.end)
         first, last = (w / greatest * LINE_LOAD_HEIGHT for w in (load.first, load.last))
@@ -79,16 +85,19 @@ def _loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale) -> None:
         top = [(x, -2 - abs(height)) for x, height in heights]
         sheet.polygon([(a, -2), *top, (b, -2)], Pen(BLUE, 0.7, PALE_BLUE))
         sheet.arrows([_shaft(x, -2 - abs(h), -2, h) for x, h in heights], Pen(BLUE, 0.6), head=4.5)
+        level = max(abs(first), abs(last))
+        sheet.reserve((a, -2 - level, b, -2))
         if isclose(load.first, load.last):
-            labels.append((abs(first) + 1, (a + b) / 2, abs(first), figure(load.first, "plf")))
+            labels.append((level + 1, (a + b) / 2, (b - a) / 2, level, figure(load.first, "plf")))
         else:
             ends = ((a, first, load.first), (b, last, load.last))
-            level = max(abs(first), abs(last))
-            labels += [(abs(h), x, level, figure(w, "plf")) for x, h, w in ends if abs(h) > 0.01]
+            labels += [(abs(h), x, 0, level, figure(w, "plf")) for x, h, w in ends if abs(h) > 0.01]
     _point_loads(sheet, loads, px, top=-2 - POINT_LOAD_HEIGHT - LINE_LOAD_HEIGHT * bool(lines))
     written = set()
-    for _, x, level, text in sorted(labels, reverse=True):
-        beside = [(x + 6 * step * side, -6 - level) for step in range(9) for side in (1, -1)]
+    for _, x, leeway, level, text in sorted(labels, reverse=True):
+        # It may slide along, but not so far that it seems to name the next stretch.
+        steps = range(int((leeway + text_width(text, PLAIN.size) / 2) / 4) + 2)
+        beside = [(x + 4 * step * side, -6 - level) for step in steps for side in (1, -1)]
         above = (x, sheet.top - 4)
         if text not in written and sheet.text(text, *beside, *[above] * (not written)):
             written.add(text)
@@ -107,7 +116,7 @@ def _point_loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale, top: float
     for text, count in Counter(texts.values()).items():
         xs = [x for x in texts if texts[x] == text]
         if count > 3:
-            xs, text = [xs[count // 2]], f"{count} at {text}"
+            xs, text = [xs[count // 2]], f"{count} loads of {text}"
         for x in xs:
             sheet.text(text, (x, top - 4), (x, top - 17))
 
@@ -150,11 +159,14 @@ def _plot(
     scale = PLOT_HEIGHT / (high - low) if curve.peaks else 0.0
     axis = top + high * scale if scale else top + PLOT_HEIGHT / 2
     points = [(px(x), axis - up * y * scale) for x, y in curve.points]
-    if up > 0:
+    if up > 0 and curve.peaks:
         sheet.polygon([(0, axis), *points, (WIDTH, axis)], Pen("none", 0, PALE_BLUE))
     sheet.lines([[(px(x), top), (px(x), top + PLOT_HEIGHT)] for x in supports], GUIDE)
     sheet.line((0, axis), (WIDTH, axis), pen=Pen(width=0.8))
-    sheet.line(*points, pen=Pen(BLUE, 1.4))
+    if curve.peaks:
+        sheet.line(*points, pen=Pen(BLUE, 1.4))
+    else:
+        sheet.text(_in_place_of_peaks(curve), (WIDTH / 2, axis - 6), style=NOTE)
     for (x, y), label in zip(curve.peaks, labels, strict=True):
         level, half = axis - up * y * scale, text_width(label, PLAIN.size) / 2
         sheet.circle((px(x), level), 2, Pen(BLUE, 0.5, BLUE))

@@ -19,7 +19,10 @@ def across(sheet: Sheet, xs: Sequence[float], start: float, y: float, *texts: st
 
 
 def upright(sheet: Sheet, ys: Sequence[float], start: float, x: float, *texts: str) -> None:
-    """A chain through `ys` along `x`, with extension lines from the line `start`."""
+    """A chain through `ys` along `x`, with extension lines from the line `start`.
+
+    A figure too long for its bay is written level, beside it.
+    """
     _chain(sheet, ys, start, x, texts, upright=True)
 
 
@@ -47,12 +50,16 @@ def _chain(
     sheet.lines([[(x - 2.5, y + 2.5), (x + 2.5, y - 2.5)] for x, y in ticks], TICK)
     bays = [(min(pair), max(pair), t) for pair, t in zip(pairwise(stations), texts, strict=True)]
     for bay in sorted(_grouped(bays), key=lambda bay: not _fits(bay)):
-        places = _places(bay, (min(stations), max(stations)), line, out, point)
-        sheet.text(bay[2], *places, upright=upright)
+        if upright and not _fits(bay):
+            beside = (line + 6 * out, (bay[0] + bay[1]) / 2 + 4)
+            sheet.text(bay[2], beside, anchor="start" if out > 0 else "end")
+        else:
+            places = _places(bay, (min(stations), max(stations)), line, out, point)
+            sheet.text(bay[2], *places, upright=upright)
 
 
 def _fits(bay: Bay) -> bool:
-    return text_width(bay[2], PLAIN.size) <= bay[1] - bay[0]
+    return text_width(bay[2], PLAIN.size) + 4 <= bay[1] - bay[0]
 
 
 def _grouped(bays: list[Bay]) -> list[Bay]:

@@ -1,7 +1,7 @@
 """Text on a drawing: what may be printed, and how much room it takes."""
 
 import unicodedata
-from functools import cache
+from functools import lru_cache
 from math import floor, log10
 
 # The bundled face, so that page and report agree. It is narrower than its fallbacks.
@@ -17,7 +17,7 @@ _WIDTHS = {
 }
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _ems(character: str) -> float:
     for characters, width in _WIDTHS.items():
         if character in characters:

@@ -16,8 +16,9 @@ Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 Anchor = Literal["start", "middle", "end"]
 
-INK, MUTED, FAINT = "#16212e", "#556272", "#a3adba"
-MARGIN = 6
+INK, MUTED, FAINT, PAPER = "#16212e", "#556272", "#a3adba", "#fff"
+MARGIN = 4
+_SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
 @dataclass(frozen=True)
@@ -45,12 +46,21 @@ PLAIN, BOLD, NOTE = Type(), Type(12, bold=True), Type(11, MUTED)
 
 
 class Sheet:
-    def __init__(self) -> None:
+    """Without `verdicts` it names and sizes the members, as a contractor's plan does."""
+
+    def __init__(self, *, verdicts: bool = True) -> None:
+        self.verdicts = verdicts
         self.left = self.top = inf
         self.right = self.bottom = -inf
         self._shapes: list[str] = []
         self._texts: list[str] = []
         self._taken: list[Box] = []
+        self._gaps: list[str] = []
+        self._said: list[str] = []
+
+    @property
+    def is_blank(self) -> bool:
+        return self.left > self.right
 
     def lines(self, runs: Iterable[Sequence[Point]], pen: Pen = THIN, close: bool = False) -> None:
         """Any number of polylines, as one element."""
@@ -100,7 +110,7 @@ class Sheet:
         """
         text = printable(text)
         width = text_width(text, style.size, style.bold)
-        before = width * {"start": 0, "middle": 0.5, "end": 1}[anchor] + 1
+        before = width * _SHARE_BEFORE[anchor] + 1
         after, above, below = width + 2 - before, 0.8 * style.size, 0.24 * style.size
         for x, y in places:
             box = (x - before, y - above, x + after, y + below)
@@ -108,6 +118,8 @@ class Sheet:
                 box = (x - above, y - after, x + below, y + before)
             if self._is_clear(box):
                 self.reserve(box)
+                if style.color != PAPER:
+                    self._gaps.append(_gap(box, anchor, upright))
                 self._texts.append(_text_element(text, x, y, style, anchor, upright))
                 return x, y
         return None
@@ -119,33 +131,52 @@ class Sheet:
 
     def caption(self, title: str, middle: float, note: str = "") -> None:
         """The underlined name of a view, below everything so far."""
-        y, half = self.bottom + 19, text_width(title.upper(), BOLD.size) / 2
+        y, half = self.bottom + 19, 0.92 * text_width(title.upper(), BOLD.size) / 2
         self.text(title.upper(), (middle, y), style=BOLD)
         self.line((middle - half, y + 4), (middle + half, y + 4), pen=Pen(width=1))
         if note:
             self.text(note, (middle, y + 17), style=NOTE)
 
-    def svg(self, title: str, description: str) -> str:
+    def say(self, sentence: str) -> None:
+        """Add to the description that a screen reader gives in place of the picture."""
+        self._said.append(sentence)
+
+    def svg(self, title: str, zoom: float = 1.0) -> str:
+        """`zoom` is how much it is enlarged where there is room."""
         left, top = round(self.left - MARGIN), round(self.top - MARGIN)
         width, height = round(self.right + MARGIN - left), round(self.bottom + MARGIN - top)
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{width}" height="{height}"'
-            f' viewBox="0 0 {width} {height}" font-family="{FONT}" stroke-linejoin="round">'
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{width * zoom:.0f}"'
+            f' height="{height * zoom:.0f}" viewBox="0 0 {width} {height}" font-family="{FONT}"'
+            ' stroke-linejoin="round" text-rendering="geometricPrecision">'
             f"<title>{escape(printable(title))}</title>"
-            f"<desc>{escape(printable(description))}</desc>"
-            f'<g transform="translate({-left} {-top})">{"".join(self._shapes + self._texts)}</g>'
-            "</svg>"
+            f"<desc>{escape(printable(' '.join(self._said)))}</desc>"
+            f'<g transform="translate({-left} {-top})">{"".join(self._shapes)}'
+            f'<path d="{"".join(self._gaps)}" fill="{PAPER}"/>{"".join(self._texts)}</g></svg>'
         )
 
     def _is_clear(self, box: Box) -> bool:
         left, top, right, bottom = box
-        return not any(
-            top < b and t < bottom and left < r and lt < right for lt, t, r, b in self._taken
-        )
+        for lt, t, r, b in self._taken:
+            if top < b and t < bottom and left < r and lt < right:
+                return False
+        return True
 
     def _hold(self, box: Box) -> None:
         self.left, self.top = min(self.left, box[0]), min(self.top, box[1])
         self.right, self.bottom = max(self.right, box[2]), max(self.bottom, box[3])
+
+
+def _gap(box: Box, anchor: Anchor, upright: bool) -> str:
+    """Paper under a label, so that a line that would strike through it breaks instead."""
+    left, top, right, bottom = box
+    if upright:
+        spare = 0.07 * (bottom - top)
+        top, bottom, right = top + spare, bottom - spare, right - 1
+    else:
+        spare, share = 0.14 * (right - left), _SHARE_BEFORE[anchor]
+        left, right, bottom = left + spare * share, right - spare * (1 - share), bottom - 1
+    return f"M{left:.1f} {top:.1f}H{right:.1f}V{bottom:.1f}H{left:.1f}Z"
 
 
 def _text_element(text: str, x: float, y: float, style: Type, anchor: Anchor, upright: bool) -> str:

@@ -7,9 +7,11 @@ short of passing takes its status's color. What the design does not size is outl
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import cycle
 from math import cos, radians, sin
 
 from calcs.drawings.callouts import COLORS
+from calcs.drawings.profiles import ROUND, corners, steel_shape
 from calcs.drawings.sheet import FAINT, INK, MUTED, THIN, Pen, Point, Sheet
 from calcs.engine.result import MemberSummary
 
@@ -51,18 +53,6 @@ def color_of(member: MemberSummary) -> str:
 
 def pen_of(member: MemberSummary, width: float = 0.7) -> Pen:
     return Pen(color_of(member), width, _TINTS.get(member.status, _FILLS[member.substance]))
-
-
-def corners(x0: float, y0: float, x1: float, y1: float) -> list[Point]:
-    return [(x0, y0), (x1, y0), (x1, y1), (x0, y1)]
-
-
-def i_shape(width: float, depth: float, flange: float, web: float) -> list[Point]:
-    """The outline of an I, from the center of its top."""
-    b, t = width / 2, web / 2
-    right = [(b, 0), (b, -flange), (t, -flange), (t, flange - depth), (b, flange - depth)]
-    right.append((b, -depth))
-    return right + [(-x, y) for x, y in reversed(right)]
 
 
 @dataclass(frozen=True)
@@ -113,10 +103,17 @@ class View:
             return
         faces = [(x + left, x + right) for x in centers for left, right in plies]
         width = plies[0][1] - plies[0][0]
-        if "flange" in member.geometry:
-            shape = i_shape(width, depth, size(member, "flange", 0), size(member, "web", 0))
-            shapes = [[((a + b) / 2 + x, top + y) for x, y in shape] for a, b in faces]
-            self.lines(shapes, Pen(color, 0.7, color), close=True)
+        if "flange" in member.geometry or member.type == "rated_joist":
+            walls = size(member, "flange", 0.4), size(member, "web", 0.25)
+            outlines = steel_shape(member.profile, width, depth, *walls)
+            # Pairs of channels or angles stand back to back.
+            turns = [-1 if i % 2 == 0 and i + 1 < len(plies) else 1 for i in range(len(plies))]
+            shapes = [
+                [((a + b) / 2 + turn * x, top + y) for x, y in outline]
+                for (a, b), turn in zip(faces, cycle(turns))
+                for outline in outlines
+            ]
+            self.lines(shapes, Pen(color, 0.5, color), close=True)
             return
         roomy = width * self.scale >= 3
         outlines = [corners(a, top, b, top - depth) for a, b in faces]
@@ -127,12 +124,27 @@ class View:
 
     def side(self, member: MemberSummary, start: float, end: float, top: float) -> None:
         """The member seen from its side."""
-        bottom = top - depth_of(member)
+        bottom, flange = top - depth_of(member), member.geometry.get("flange")
+        if member.type == "rated_joist":
+            self._truss(member, start, end, top, bottom)
+            return
         self.box(start, top, end, bottom, pen_of(member))
-        if flange := member.geometry.get("flange"):
-            inset = max(flange, self.inches(1.5))
-            edges = [[(start, y), (end, y)] for y in (top - inset, bottom + inset)]
-            self.lines(edges, Pen(color_of(member), 0.5))
+        if flange and member.profile not in ("HSS", *ROUND):
+            inset = min(max(flange, self.inches(1.5)), (top - bottom) / 3)
+            levels = (bottom + inset,) if member.profile == "L" else (top - inset, bottom + inset)
+            self.lines([[(start, y), (end, y)] for y in levels], Pen(color_of(member), 0.5))
+
+    def _truss(
+        self, member: MemberSummary, start: float, end: float, top: float, bottom: float
+    ) -> None:
+        bars = 2 * min(max(round((end - start) / (top - bottom) / 2), 1), 20)
+        web = [
+            (start + (end - start) * i / bars, bottom if i % 2 else top) for i in range(bars + 1)
+        ]
+        self.lines([web], Pen(color_of(member), 0.8))
+        chord = (top - bottom) / 6
+        chords = [corners(start, y, end, y - chord) for y in (top, bottom + chord)]
+        self.lines(chords, pen_of(member), close=True)
 
     def concrete(self, outline: Sequence[Point], pen: Pen = CONCRETE) -> None:
         points = [self.at(x, y) for x, y in outline]
@@ -154,7 +166,7 @@ def stipple(sheet: Sheet, outline: Sequence[Point]) -> None:
     xs, ys = zip(*outline, strict=True)
     left, top, width, height = min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys)
     marks: list[list[Point]] = []
-    for i in range(min(int(width * height / 110), 240)):
+    for i in range(min(int(width * height / 120), 160)):
         x, y = left + width * (i * 0.7549 % 1), top + height * (i * 0.5698 % 1)  # an even scatter
         x, y = x + 3 * sin(i * i), y + 3 * cos(i * i * 1.7)
         if _inside(outline, x - 2.5, y - 2.5) and _inside(outline, x + 2.5, y + 2.5):

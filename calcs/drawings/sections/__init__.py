@@ -1,8 +1,9 @@
 """A dimensioned section of each kind of design."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
-from calcs.drawings.callouts import Callout
+from calcs.drawings.pressure import ZOOM
 from calcs.drawings.sections.decks import draw_deck_twist, draw_grid_deck
 from calcs.drawings.sections.falsework import draw_falsework
 from calcs.drawings.sections.forms import draw_form
@@ -23,12 +24,19 @@ DRAWINGS: dict[str, Callable[[Sheet, Result], None]] = {
 }
 
 
-def section(result: Result) -> str | None:
-    """None where there is nothing to draw. A kind with no drawing of its own shows its members."""
-    sheet = Sheet()
-    DRAWINGS.get(result.kind, draw_members)(sheet, result)
-    if sheet.left > sheet.right:
-        return None
-    said = " ".join(str(Callout.of(member)) for member in result.members)
+def section(result: Result, *, verdicts: bool = True) -> str | None:
+    """None where there is nothing to draw. With no assembly to draw, it shows the members.
+
+    Without `verdicts` it gives names, sizes and dimensions alone, as a contractor's plan does.
+    """
+    sheet = Sheet(verdicts=verdicts)
+    if not verdicts:  # what passes takes no tint
+        members = tuple(replace(member, status="pass") for member in result.members)
+        checks = tuple(replace(check, status="pass") for check in result.checks)
+        result = replace(result, members=members, checks=checks)
+    if result.kind in DRAWINGS:
+        DRAWINGS[result.kind](sheet, result)
+    if sheet.is_blank:
+        draw_members(sheet, result)
     title = f"Section: {result.title or result.kind.replace('_', ' ')}"
-    return sheet.svg(title, said or f"Status: {result.status}.")
+    return None if sheet.is_blank else sheet.svg(title, ZOOM)

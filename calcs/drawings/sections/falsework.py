@@ -1,10 +1,14 @@
 """Falsework under a slab or a cap, in two sections at right angles."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from calcs.drawings import dimensions
-from calcs.drawings.callouts import call_out
+from calcs.drawings.callouts import Pointed
+from calcs.drawings.profiles import corners
+from calcs.drawings.schedule import balloons, schedule
+from calcs.drawings.sections.braces import Brace
 from calcs.drawings.sections.layers import (
     Drawn,
     Layer,
@@ -13,12 +17,13 @@ from calcs.drawings.sections.layers import (
     repeated,
     thickness_of,
 )
+from calcs.drawings.sections.supports import GIRDER_DEPTH, Supports
 from calcs.drawings.sheet import Sheet
-from calcs.drawings.view import BEAMS, INDICATIVE, PANELS, View, corners, size, width_of
+from calcs.drawings.view import BEAMS, INDICATIVE, PANELS, View, size, width_of
 from calcs.engine.quantities import feet_inches
 from calcs.engine.result import MemberSummary, Result
 
-WIDTH, HEIGHT = 310, 200
+WIDTH, HEIGHT, BRACE_HEIGHT = 316, 170, 120
 MOST_SPANS = 3
 
 
@@ -30,6 +35,20 @@ class Extent:
     start: float
     end: float
     broken: bool = False
+    known: bool = True
+
+    @classmethod
+    def of(cls, member: MemberSummary | None) -> "Extent":
+        if member is None or (diagram := member.diagram) is None:
+            span = size(member, "span", 0) if member else 0
+            count = MOST_SPANS if member and member.type == "sheathing" else 1
+            supports = [i * (span or 48) for i in range(count + 1)]
+            return cls(supports, 0, supports[-1], known=bool(span))
+        shown = diagram.supports[: MOST_SPANS + 1]
+        if len(shown) < len(diagram.supports):
+            return cls(shown, 0, 0.75 * shown[-1] + 0.25 * diagram.supports[len(shown)], True)
+        beyond = max(size(member, "length", 0) - diagram.length, 0) / 2
+        return cls(shown, -beyond, diagram.length + beyond)
 
 
 def draw_falsework(sheet: Sheet, result: Result) -> None:
@@ -38,60 +57,73 @@ def draw_falsework(sheet: Sheet, result: Result) -> None:
     beams = [member for member in result.members if member.type in BEAMS]
     # A cap is first shown across its width, along its joists; a slab, along its lowest beam.
     first = 0 if "width" in result.geometry else (len(beams) - 1) % 2
-    drawn = _draw_view(sheet, result, beams[first::2], top=0)
-    sheet.caption("Section", WIDTH / 2)
-    call_out(sheet, pointed(drawn))
-    if len(beams) > 1:
-        _draw_view(sheet, result, beams[1 - first :: 2], top=sheet.bottom + 36)
-        sheet.caption("Section at right angles", WIDTH / 2)
-
-
-def _extent(lengthwise: Sequence[MemberSummary]) -> Extent:
-    if not lengthwise or (diagram := lengthwise[-1].diagram) is None:
-        return Extent((0, 24, 48), 0, 48)
-    supports = diagram.supports[: MOST_SPANS + 1]
-    if len(supports) < len(diagram.supports):
-        return Extent(
-            supports, 0, 0.75 * supports[-1] + 0.25 * diagram.supports[len(supports)], True
-        )
-    beyond = max(size(lengthwise[-1], "length", 0) - diagram.length, 0) / 2
-    return Extent(supports, -beyond, diagram.length + beyond)
+    views = {"Section": beams[first::2]}
+    if beams:
+        views["Section at right angles"] = beams[1 - first :: 2] if len(beams) > 1 else []
+    notes: list[Pointed] = []
+    for title, lengthwise in views.items():
+        is_first = sheet.is_blank
+        shown = _draw_view(sheet, result, lengthwise, 0 if is_first else sheet.bottom + 36)
+        if is_first:
+            notes = shown
+            balloons(sheet, notes)
+        sheet.caption(title, WIDTH / 2)
+    schedule(sheet, [callout for _, callout in notes])
 
 
 def _draw_view(
     sheet: Sheet, result: Result, lengthwise: Sequence[MemberSummary], top: float
-) -> list[Drawn]:
+) -> list[Pointed]:
     """The section in which the beams `lengthwise` are seen from the side."""
-    members, thickness = result.members, result.geometry["thickness"]
-    extent = _extent(lengthwise)
-    seat = max(map(width_of, members), default=0) / 2 + 1
-    start = min(extent.start, extent.supports[0] - seat)
-    end = max(extent.end, extent.supports[-1] + seat)
+    members, thickness, is_first = result.members, result.geometry["thickness"], sheet.is_blank
+    panels = [member for member in members if member.type in PANELS]
+    spanning = lengthwise[-1] if lengthwise else next(reversed(panels), None)
+    extent, brace = Extent.of(spanning), Brace.of(result) if is_first else None
+    seat = max((width_of(m) for m in members if m.type != "pad"), default=0) / 2 + 1
+    ends = min(extent.start, extent.supports[0] - seat), max(extent.end, extent.supports[-1] + seat)
     first_beam = next((member for member in members if member.type in BEAMS), None)
-    cap = result.geometry.get("width") if not lengthwise or lengthwise[0] is first_beam else None
+    along_joists = lengthwise[0] is first_beam if lengthwise else first_beam is None
+    cap = result.geometry.get("width") if along_joists else None
+    supports = Supports.of(result, spanning, extent.supports)
     middle = (extent.supports[0] + extent.supports[-1]) / 2
-    slab = (middle - cap / 2, middle + cap / 2) if cap else (start, end)
-    left, right = min(start, slab[0]), max(end, slab[1])
-    scale = min(WIDTH / (right - left), HEIGHT / (thickness + thickness_of(members)))
+    slab = (middle - cap / 2, middle + cap / 2) if cap else supports.slab_over(ends)
+    left, right = min(ends[0], slab[0]), max(ends[1], slab[1])
+    depth = thickness + max(thickness_of(members), GIRDER_DEPTH * supports.girders)
+    scale = min(WIDTH / (right - left), HEIGHT / depth)
+    if brace:
+        reach = extent.supports[0] + brace.run - left
+        scale = min(scale, BRACE_HEIGHT / brace.rise, WIDTH / reach)
     view = View(sheet, (WIDTH / 2 - scale * (left + right) / 2, top + scale * thickness), scale)
 
-    view.concrete(corners(slab[0], 0, slab[1], thickness))
-    for x, out in zip(slab, (-1, 1), strict=True):
-        if cap:
-            view.box(x, 0, x + out * view.inches(3), thickness + view.inches(3), INDICATIVE)
-        else:
-            view.break_line((x, 0), (x, thickness))
-    layers = _layers(members, lengthwise, extent, (start, end), slab)
-    drawn = draw_layers(view, layers, rods_to=thickness / 3)
+    supports.draw(view, thickness_of(members), across=bool(cap))
+    _draw_concrete(view, slab, thickness, formed=bool(cap))
+    layers = _layers(members, lengthwise, extent, ends, slab if cap else ends)
+    layers = [replace(layer, drop=brace.rise) for layer in layers] if brace else layers
+    drawn = draw_layers(view, layers, rods_to=min(thickness / 3, 3))
+    notes = pointed(drawn)
     for each in drawn:
-        if extent.broken and each.layer.member is lengthwise[-1]:
-            view.break_line((end, each.top), (end, each.bottom))
-    _dimension(view, drawn, extent, thickness, left)
+        if extent.broken and each.layer.member is spanning:
+            view.break_line((ends[1], each.top), (ends[1], each.bottom))
+    if brace:
+        head = -thickness_of(members) - view.inches(6)
+        notes.append(brace.draw(view.moved(extent.supports[0], head)))
+    _dimension_spans(view, extent, max([0.0, *(-each.bottom for each in drawn)]))
+    if is_first:
+        _dimension_heights(view, drawn, thickness, slab[0] if cap else left, left)
     if cap:
         dimensions.across(sheet, view.xs(slab), top - 3, top - 15, feet_inches(cap))
     else:
-        _dimension_spacings(view, drawn, top)
-    return drawn
+        _dimension_spacing(view, drawn, top)
+    return notes
+
+
+def _draw_concrete(view: View, slab: tuple[float, float], thickness: float, formed: bool) -> None:
+    view.concrete(corners(slab[0], 0, slab[1], thickness))
+    for x, out in zip(slab, (-1, 1), strict=True):
+        if formed:
+            view.box(x, 0, x + out * view.inches(3), thickness + view.inches(3), INDICATIVE)
+        else:
+            view.break_line((x, 0), (x, thickness))
 
 
 def _layers(
@@ -99,17 +131,20 @@ def _layers(
     lengthwise: Sequence[MemberSummary],
     extent: Extent,
     ends: tuple[float, float],
-    slab: tuple[float, float],
+    soffit: tuple[float, float],
 ) -> list[Layer]:
     """From the lowest lengthwise beam down, everything stands at that beam's supports."""
-    layers = []
+    layers: list[Layer] = []
     below = False
     for member in members:
         if member.type in PANELS:
-            layers.append(Layer(member, (), *slab))
+            layers.append(Layer(member, (), *soffit))
         elif member in lengthwise:
             layers.append(Layer(member, (), *ends))
             below = member is lengthwise[-1]
+        elif member.type == "through_bar" and layers and len(held := layers[-1].stations) > 1:
+            past = width_of(layers[-1].member) / 2 + 2  # a bar crosses the beams that it holds
+            layers.append(Layer(member, (), held[0] - past, held[-1] + past))
         elif below or member.type not in BEAMS:
             layers.append(Layer(member, _side_by_side(member, extent.supports)))
         else:
@@ -124,30 +159,33 @@ def _side_by_side(member: MemberSummary, supports: Sequence[float]) -> list[floa
     return [x + (i - (count - 1) / 2) * width_of(member) for x in supports for i in range(count)]
 
 
-def _dimension(
-    view: View, drawn: Sequence[Drawn], extent: Extent, thickness: float, left: float
+def _dimension_spans(view: View, extent: Extent, depth: float) -> None:
+    if extent.known:
+        ends = [extent.start, extent.supports[-1] if extent.broken else extent.end]
+        stations = sorted({*ends, *extent.supports})
+        start, line = view.at(0, -depth)[1] + 2, view.sheet.bottom + 18
+        dimensions.across(view.sheet, view.xs(stations), start, line, *dimensions.gaps(stations))
+
+
+def _dimension_heights(
+    view: View, drawn: Sequence[Drawn], thickness: float, face: float, left: float
 ) -> None:
-    sheet, edge = view.sheet, view.at(left, 0)[0]
-    dimensions.upright(sheet, view.ys([0, thickness]), edge - 3, edge - 18, feet_inches(thickness))
+    sheet, (face_px, edge) = view.sheet, view.xs([face, left])
+    figure = feet_inches(thickness)
+    dimensions.upright(sheet, view.ys([0, thickness]), face_px - 3, face_px - 16, figure)
     for each in drawn:
         member = each.layer.member
         if member.type in ("post", "pile") and (length := member.geometry.get("length")):
             levels = view.ys([each.top, each.bottom])
-            dimensions.upright(sheet, levels, edge, edge - 18, feet_inches(length))
-    if any(each.layer.member.diagram for each in drawn if each.layer.member.type in BEAMS):
-        ends = [extent.start, extent.supports[-1] if extent.broken else extent.end]
-        stations = sorted({*ends, *extent.supports})
-        base = view.at(0, drawn[-1].bottom)[1]
-        dimensions.across(sheet, view.xs(stations), base + 2, base + 22, *dimensions.gaps(stations))
+            dimensions.upright(sheet, levels, edge, edge - 16, feet_inches(length))
 
 
-def _dimension_spacings(view: View, drawn: Sequence[Drawn], top: float) -> None:
-    """One typical bay of each layer that is cut, above the concrete."""
-    for each in drawn:
+def _dimension_spacing(view: View, drawn: Sequence[Drawn], top: float) -> None:
+    """One bay of the top layer that is cut, unless the chain of spans below gives it."""
+    for each, under in pairwise(drawn):
         member, stations = each.layer.member, each.layer.stations
         spacing = member.geometry.get("spacing")
-        is_top_layer = member.type in BEAMS and each is not drawn[-1]
-        if spacing and len(stations) > 1 and is_top_layer:
+        if spacing and len(stations) > 1 and member.type in BEAMS and not under.layer.stations:
             text = f"{feet_inches(spacing)} typ."
             dimensions.across(view.sheet, view.xs(stations[:2]), top, top - 13, text)
             return

@@ -2,27 +2,30 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import cos, sin, tau
 
 from calcs.drawings import dimensions
-from calcs.drawings.callouts import call_out
+from calcs.drawings.callouts import Callout, call_out
 from calcs.drawings.pressure import HEIGHT
+from calcs.drawings.profiles import corners, ring
+from calcs.drawings.schedule import balloons, schedule
+from calcs.drawings.sections.braces import Brace
 from calcs.drawings.sections.layers import (
     Drawn,
     Layer,
     draw_ground,
     draw_layers,
+    draw_rods,
     pointed,
     repeated,
     thickness_of,
 )
 from calcs.drawings.sheet import Sheet
-from calcs.drawings.view import BEAMS, PANELS, View, corners, depth_of, pen_of, size, width_of
+from calcs.drawings.view import BEAMS, PANELS, View, depth_of, pen_of, size, width_of
 from calcs.engine.quantities import feet_inches
 from calcs.engine.result import MemberSummary, Result
 
-CONCRETE_PX, MEMBERS_PX = 44, 110
-PLAN_WIDTH, PLAN_HEIGHT, COLUMN_PX = 280, 70, 150
+CONCRETE_PX, ACROSS_PX, BRACE_PX = 44, 125, 170
+PLAN_WIDTH, PLAN_HEIGHT, COLUMN_PX = 290, 76, 170
 
 
 def draw_form(sheet: Sheet, result: Result) -> None:
@@ -32,13 +35,17 @@ def draw_form(sheet: Sheet, result: Result) -> None:
     shell = next((member for member in members if member.type == "shell"), None)
     diameter = size(shell, "diameter", result.geometry.get("plan_size", 36)) if shell else 0.0
     level = _level_beams(members)
-    _draw_section(sheet, members, level, height, diameter)
+    side = result.geometry.get("plan_size", 0) if result.kind == "column_form" else 0
+    brace = Brace.of(result)
+    keyed = _draw_section(sheet, members, level, height, diameter or side, brace)
     if shell:
         _draw_round_plan(sheet, shell, diameter)
-    elif result.kind == "column_form" and "plan_size" in result.geometry:
-        _draw_square_plan(sheet, members, level, result.geometry["plan_size"])
+    elif side:
+        _draw_square_plan(sheet, members, level, side)
     elif any(member.type in BEAMS for member in members):
         _draw_plan(sheet, members, level)
+    if keyed:
+        schedule(sheet, keyed)
 
 
 def _level_beams(members: Sequence[MemberSummary]) -> list[MemberSummary]:
@@ -79,27 +86,53 @@ def _draw_section(
     members: Sequence[MemberSummary],
     level: Sequence[MemberSummary],
     height: float,
-    diameter: float,
-) -> None:
-    """The view is turned: its x runs up the form, and its y into the concrete."""
-    scale = min(HEIGHT / height, MEMBERS_PX / max(thickness_of(members) + diameter, 1))
+    across: float,
+    brace: Brace | None,
+) -> list[Callout]:
+    """Both faces of a column that is `across` wide, or one of a wall. Returns what is keyed.
+
+    The view is turned: its x runs up the form, and its y into the concrete.
+    """
+    faces = thickness_of(members) * (2 if across else 1)
+    scale = min(HEIGHT / height, ACROSS_PX / max(faces + across, 1))
+    if brace:
+        scale = min(scale, BRACE_PX / brace.run, HEIGHT / brace.rise)
     view = View(sheet, (0, scale * height), scale, angle=90)
     sheet.reserve((0, -15, 0, 0))  # level with the pressure diagram, which has a label there
-    concrete = diameter or view.inches(CONCRETE_PX)
+    concrete = across or view.inches(CONCRETE_PX)
     view.concrete(corners(0, 0, height, concrete))
-    if diameter:
-        view.side(members[0], 0, height, diameter + depth_of(members[0]))
+    layers = _layers(members, level, height, placed=True)
+    rods_to = 0 if across and _at_corners(members[-1], across) else concrete
+    if across:
+        far = [replace(each, stations=[height - x for x in each.stations]) for each in layers]
+        far = [replace(each, start=height - each.end, end=height) for each in far]
+        draw_layers(view.moved(height, across, 180), far, rods_to, ties=True)
     else:
         view.break_line((0, concrete), (height, concrete))
-    layers = _layers(members, level, height, placed=True)
-    drawn = draw_layers(view, layers, rods_to=concrete, ties=True)
-    left, base = view.at(0, concrete)
-    right = view.at(0, drawn[-1].bottom)[0] + 6
-    draw_ground(sheet, left - 6, right, base)
+    drawn = draw_layers(view, layers, rods_to, ties=True)
+    callouts = [callout for _, callout in pointed(drawn)]
+    notes = list(zip(_staggered(view, drawn, height), callouts, strict=True))
+    left, base = sheet.left if across else view.at(0, concrete)[0], view.origin[1]
+    if brace:
+        face = -thickness_of([m for m in members if m not in level[-1:]])
+        head = view.at(brace.rise, face)
+        notes.append(brace.draw(View(sheet, head, scale)))
+        foot = view.at(0, face - brace.run)[0]
+        dimensions.across(sheet, [head[0], foot], base + 6, base + 26, feet_inches(brace.run))
+    right = sheet.right
+    draw_ground(sheet, left - 6, right + 6, base)
     _dimension_heights(view, drawn, height, left)
-    points = _staggered(view, drawn, height)
+    if brace:
+        balloons(sheet, notes)
     sheet.caption("Section", (left + right) / 2)
-    call_out(sheet, zip(points, (callout for _, callout in pointed(drawn)), strict=True))
+    if not brace:
+        call_out(sheet, notes)
+    return [callout for _, callout in notes] if brace else []
+
+
+def _at_corners(member: MemberSummary, side: float) -> bool:
+    """Hardware that is not spaced across a column's face holds the ends of its yokes."""
+    return member.type not in PANELS + BEAMS and size(member, "spacing", side) >= side
 
 
 def _staggered(view: View, drawn: Sequence[Drawn], height: float) -> list[tuple[float, float]]:
@@ -137,9 +170,9 @@ def _draw_plan(
 ) -> None:
     upright = _upright_beams(members, level)
     spaced = [m for m in members if m.geometry.get("spacing") and m not in level]
-    length = 2.3 * max((member.geometry["spacing"] for member in spaced), default=24)
+    length = 1.7 * max((member.geometry["spacing"] for member in spaced), default=24)
     scale = min(PLAN_WIDTH / length, PLAN_HEIGHT / thickness_of(members))
-    top, left = sheet.bottom + 44, sheet.left + 10
+    top, left = sheet.bottom + 40, sheet.left + 10
     view = View(sheet, (left, top + 20), scale)
     concrete = view.inches(20)
     view.concrete(corners(0, 0, length, concrete))
@@ -173,17 +206,22 @@ def _draw_square_plan(
 ) -> None:
     """Each face alike, with the level members lapping at the corners."""
     reach = side / 2 + thickness_of(members)
-    center = (sheet.left + COLUMN_PX / 2 + 20, sheet.bottom + COLUMN_PX / 2 + 24)
+    center = (sheet.left + COLUMN_PX / 2 + 20, sheet.bottom + COLUMN_PX / 2 + 30)
     view = View(sheet, center, COLUMN_PX / 2 / reach)
     view.concrete(corners(-side / 2, -side / 2, side / 2, side / 2))
-    through = [m for m in members if m.type in PANELS + BEAMS or size(m, "spacing", side) < side]
+    through = [member for member in members if not _at_corners(member, side)]
     layers = []
     for i, layer in enumerate(_layers(through, _upright_beams(members, level), side, False)):
         lap = thickness_of(through[: i + 1])
         layers.append(replace(layer, start=-lap, end=side + lap))
-    for turn in (0, 90, 180, 270):
-        face = view.moved(0, 0, turn).moved(-side / 2, -side / 2)
+    faces = [view.moved(0, 0, turn).moved(-side / 2, -side / 2) for turn in (0, 90, 180, 270)]
+    for face in faces:
         draw_layers(face, layers, rods_to=side / 2, ties=True)
+    if level and _at_corners(members[-1], side):
+        outside = thickness_of(through)
+        beyond = min(max(size(level[-1], "span", 0) - side, 2) / 2, outside)
+        for face in faces:
+            draw_rods(face, members[-1], (-beyond, side + beyond), -outside, side / 2)
     base = sheet.bottom
     dimensions.across(sheet, view.xs([-side / 2, side / 2]), base, base + 18, feet_inches(side))
     sheet.caption("Plan", center[0], "Drawn square, at its largest size.")
@@ -194,8 +232,7 @@ def _draw_round_plan(sheet: Sheet, shell: MemberSummary, diameter: float) -> Non
     x, y = sheet.left + radius + 30, sheet.bottom + radius + 26
     view = View(sheet, (x, y), 2 * radius / diameter)
     sheet.circle((x, y), radius + max(depth_of(shell) * view.scale, 2.5), pen_of(shell, 1.0))
-    turns = [tau * i / 48 for i in range(48)]
-    view.concrete([(diameter / 2 * cos(turn), diameter / 2 * sin(turn)) for turn in turns])
+    view.concrete(ring((0, 0), diameter / 2))
     figure = f"{feet_inches(diameter)} dia."
     dimensions.across(sheet, [x - radius, x + radius], y + 20, y + radius + 22, figure)
     sheet.caption("Plan", x)

@@ -9,14 +9,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil, floor
 
-from calcs.drawings.callouts import Callout
+from calcs.drawings.callouts import Callout, Pointed
+from calcs.drawings.profiles import corners
 from calcs.drawings.sheet import FAINT, Pen, Point, Sheet
 from calcs.drawings.view import (
     BEAMS,
     PANELS,
     View,
     color_of,
-    corners,
     depth_of,
     pen_of,
     size,
@@ -25,18 +25,23 @@ from calcs.drawings.view import (
 from calcs.engine.result import MemberSummary
 
 MOST_REPEATS = 120
-POST_PX = 64  # a longer post is drawn broken
+WHOLE_POST_PX, BROKEN_POST_PX = 130, 56
 _ROD = re.compile(r"\b(hanger|rod|tie|bolt)", re.IGNORECASE)
+_LEG = re.compile(r"\b(leg|tower|shor|scaffold|jack)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Layer:
-    """A member at each of `stations` or, with none, running along from `start` to `end`."""
+    """A member at each of `stations` or, with none, running along from `start` to `end`.
+
+    `drop` is the least of a post or a leg to show, which a brace must reach.
+    """
 
     member: MemberSummary
     stations: Sequence[float] = ()
     start: float = 0.0
     end: float = 0.0
+    drop: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -55,7 +60,7 @@ def repeated(spacing: float, through: float, start: float, end: float) -> list[f
 
 
 def is_rod(member: MemberSummary) -> bool:
-    """Hardware has no shape of its own, so its name decides between a rod and a seat."""
+    """Hardware has no shape of its own, so its name decides: a rod, a leg or a seat."""
     return member.type == "hardware" and bool(_ROD.search(member.name))
 
 
@@ -79,11 +84,14 @@ def draw_layers(
             view.cut(member, stations, top)
             bottom = top - depth_of(member)
         elif member.type in ("post", "pile"):
-            bottom = draw_posts(view, member, stations, top)
+            bottom = _draw_posts(view, layer, top)
         elif member.type == "pad":
             bottom = draw_pads(view, member, stations, top)
         elif is_rod(member) or (ties and member.type == "hardware"):
-            bottom = draw_rods(view, member, stations, top, rods_to)
+            plate = _plate_under(drawn[-1].layer) if drawn else 0.0
+            bottom = draw_rods(view, member, stations, top, rods_to, plate)
+        elif _LEG.search(member.name):
+            bottom = _draw_legs(view, layer, top)
         else:
             bottom = _draw_seats(view, member, stations, top)
         drawn.append(Drawn(layer, top, bottom, view.at(x, (top + bottom) / 2)))
@@ -91,18 +99,37 @@ def draw_layers(
     return drawn
 
 
-def pointed(drawn: Sequence[Drawn]) -> list[tuple[Point, Callout]]:
+def pointed(drawn: Sequence[Drawn]) -> list[Pointed]:
     return [(each.point, Callout.of(each.layer.member)) for each in drawn]
 
 
-def draw_posts(view: View, post: MemberSummary, stations: Sequence[float], top: float) -> float:
-    length, half = post.geometry.get("length"), width_of(post) / 2
-    whole = length is not None and length * view.scale <= POST_PX
-    bottom = top - (length if length and whole else view.inches(POST_PX))
+def _plate_under(layer: Layer) -> float:
+    """The size of a washer as this view sees it."""
+    return size(layer.member, "plate_width" if layer.stations else "plate_length", 4)
+
+
+def _draw_posts(view: View, layer: Layer, top: float) -> float:
+    post, stations = layer.member, layer.stations
+    length, half = size(post, "length", 0), width_of(post) / 2
+    shown = max(view.inches(BROKEN_POST_PX), layer.drop + view.inches(26))
+    whole = 0 < length <= max(view.inches(WHOLE_POST_PX), shown)
+    bottom = top - (length if whole else shown)
     view.lines([corners(x - half, top, x + half, bottom) for x in stations], pen_of(post), True)
-    level = top + 0.75 * (bottom - top) if length else bottom
+    level = bottom + view.inches(10) if length else bottom
     for x in () if whole else stations:
         view.break_line((x - half, level), (x + half, level))
+    return bottom
+
+
+def _draw_legs(view: View, layer: Layer, top: float) -> float:
+    """A screw jack in a tube, of no particular size."""
+    px, pen = view.inches(1), pen_of(layer.member)
+    bottom = top - max(44 * px, layer.drop + 20 * px)
+    parts = ((7, 0, 2), (1.2, 2, 12), (4.5, 12, 14), (2.2, 14, (top - bottom) / px))
+    for x in layer.stations:
+        boxes = [corners(x - w * px, top - a * px, x + w * px, top - b * px) for w, a, b in parts]
+        view.lines(boxes, pen, close=True)
+        view.break_line((x - 3 * px, bottom), (x + 3 * px, bottom))
     return bottom
 
 
@@ -123,16 +150,22 @@ def draw_ground(sheet: Sheet, left: float, right: float, level: float) -> None:
 
 
 def draw_rods(
-    view: View, rod: MemberSummary, stations: Sequence[float], plate_at: float, end: float
+    view: View,
+    rod: MemberSummary,
+    stations: Sequence[float],
+    plate_at: float,
+    end: float,
+    plate: float = 4.0,
 ) -> float:
-    """Each with a plate washer and a nut under the level `plate_at`."""
+    """Each with a washer of the size `plate`, and a nut, under the level `plate_at`."""
     px, color = view.inches(1), color_of(rod)
-    half = max(size(rod, "plate_length", 5) / 2, 3.5 * px)
-    view.lines([[(x, end), (x, plate_at - 10 * px)] for x in stations], Pen(color, 1.0))
-    plates = [corners(x - half, plate_at, x + half, plate_at - 1.5 * px) for x in stations]
-    nuts = [corners(x - 2 * px, plate_at, x + 2 * px, plate_at - 4.5 * px) for x in stations]
-    view.lines(plates + nuts, Pen(color, 0.4, color), close=True)
-    return plate_at - 10 * px
+    half, nut = max(plate / 2, 3 * px), min(max(0.6, 1.2 * px), 2.5 * px)
+    tip = plate_at - 3 * nut - 6 * px
+    view.lines([[(x, end), (x, tip)] for x in stations], Pen(color, 0.9))
+    plates = [corners(x - half, plate_at, x + half, plate_at - 0.6 * nut) for x in stations]
+    nuts = [corners(x - nut, plate_at, x + nut, plate_at - 2 * nut) for x in stations]
+    view.lines(plates + nuts, Pen(color, 0.3, color), close=True)
+    return tip
 
 
 def _draw_seats(view: View, member: MemberSummary, stations: Sequence[float], top: float) -> float:

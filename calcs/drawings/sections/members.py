@@ -1,17 +1,18 @@
 """Members that stand alone: the cross section of each, all to one scale."""
 
+from collections.abc import Sequence
 from math import atan, degrees
 
 from calcs.drawings import dimensions
 from calcs.drawings.callouts import Callout
-from calcs.drawings.lettering import figure
+from calcs.drawings.profiles import ROUND
 from calcs.drawings.sections.layers import draw_pads, draw_rods
-from calcs.drawings.sheet import GUIDE, NOTE, Pen, Sheet
+from calcs.drawings.sheet import GUIDE, Pen, Sheet
 from calcs.drawings.view import INDICATIVE, View, color_of, depth_of, size, width_of
 from calcs.engine.quantities import feet_inches
 from calcs.engine.result import BEST_TO_WORST, MemberSummary, Result
 
-COLUMN, GREATEST_SCALE = 290, 9
+COLUMN, COLUMNS, GREATEST_SCALE = 136, 3, 9
 MOST_SHOWN = 12  # fills a page
 SIZED = ("beam", "post", "pile", "through_bar")
 
@@ -22,23 +23,33 @@ def draw_members(sheet: Sheet, result: Result) -> None:
     members = [member for member in result.members if member.name in chosen]
     if not members:
         return
-    columns, room = (1, 120) if len(members) == 1 else (2, 58)
+    room = 120 if len(members) == 1 else 58
     sizes = [max(depth_of(m), width_of(m)) for m in members if m.type in SIZED]
     scale = min(room / max(sizes, default=1), GREATEST_SCALE)
-    for first in range(0, len(members), columns):
-        top = sheet.bottom + 22 if first else 0
-        for column, member in enumerate(members[first : first + columns]):
-            middle = column * COLUMN
-            _draw_member(View(sheet, (middle, top), scale), member)
-            _callout(member).write(sheet, middle + room / 2 + (44 if room > 58 else 22), top + 9)
+    if len(members) == 1:
+        _draw_member(View(sheet, (0, 0), scale), members[0])
+        _callout(members[0]).write(sheet, sheet.right + 20, 9)
+    else:
+        for first in range(0, len(members), COLUMNS):
+            _draw_row(sheet, members[first : first + COLUMNS], scale)
     left_out = len(result.members) - len(members)
     note = f"{left_out} more, none worse than these, are not drawn." if left_out else ""
     title = "Cross sections" if len(members) > 1 else "Cross section"
     sheet.caption(title, (sheet.left + sheet.right) / 2, note)
 
 
+def _draw_row(sheet: Sheet, members: Sequence[MemberSummary], scale: float) -> None:
+    """Below everything so far, each over its callout."""
+    top = max(sheet.bottom + 22, 0)
+    for column, member in enumerate(members):
+        _draw_member(View(sheet, (column * COLUMN + 56, top), scale), member)
+    below = sheet.bottom + 16
+    for column, member in enumerate(members):
+        _callout(member).write(sheet, column * COLUMN, below, COLUMN - 6)
+
+
 def _callout(member: MemberSummary) -> Callout:
-    callout, details = Callout.of(member), []
+    details = []
     if member.diagram and member.type == "beam":
         spans = dimensions.gaps(member.diagram.supports)
         if len(spans) == 1:
@@ -46,10 +57,11 @@ def _callout(member: MemberSummary) -> Callout:
         else:
             each = f" of {spans[0]}" if len(set(spans)) == 1 else ""
             details.append(f"{len(spans)} spans{each}")
-    elif length := member.geometry.get("length"):
+    elif span := member.geometry.get("span"):
+        details.append(f"span {feet_inches(span)}")
+    elif member.type != "pad" and (length := member.geometry.get("length")):
         details.append(f"{feet_inches(length)} long")
-    description = ", ".join(filter(None, (callout.description, *details)))
-    return Callout(callout.name, description, callout.status, callout.ratio)
+    return Callout.of(member).adding(*details)
 
 
 def _draw_member(view: View, member: MemberSummary) -> None:
@@ -58,9 +70,9 @@ def _draw_member(view: View, member: MemberSummary) -> None:
     if member.type in SIZED:
         _draw_cross_section(view, member)
     elif member.type == "sheathing":
-        view.side(member, -24 * px, 24 * px, -14 * px)
+        view.side(member, -16 * px, 36 * px, -14 * px)
         levels = view.ys([-14 * px, -14 * px - depth_of(member)])
-        dimensions.upright(sheet, levels, x - 24, x - 38, feet_inches(depth_of(member)))
+        dimensions.upright(sheet, levels, x - 16, x - 26, feet_inches(depth_of(member)))
     else:
         _draw_symbol(View(sheet, view.origin, 1), member)
 
@@ -94,9 +106,7 @@ def _draw_cross_section(view: View, member: MemberSummary) -> None:
     outline = [canted.at(u, v) for u in (-width / 2, width / 2) for v in (0, depth)]
     left, base = min(u for u, _ in outline), max(v for _, v in outline)
     dimensions.across(sheet, view.xs([-width / 2, width / 2]), base, base + 18, feet_inches(width))
-    if "diameter" not in member.geometry:
+    if "diameter" not in member.geometry and member.profile not in ROUND:
         dimensions.upright(sheet, view.ys([0, -depth]), left, left - 12, feet_inches(depth))
     if slope:
-        highest = min(top, *(v for _, v in outline))
-        sheet.line((x, highest - 6), (x, base), pen=GUIDE)
-        sheet.text(f"Canted {figure(slope, '%')}", (x, highest - 9), style=NOTE)
+        sheet.line((x, min(top, *(v for _, v in outline)) - 6), (x, base), pen=GUIDE)

@@ -1,19 +1,20 @@
 """A deck overhang on brackets that hang from the fascia girder."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from math import ceil, cos, radians, sin
 
 from calcs.drawings import dimensions
-from calcs.drawings.callouts import Callout, call_out
+from calcs.drawings.callouts import Callout, Pointed
 from calcs.drawings.lettering import figure
+from calcs.drawings.schedule import balloons, schedule
 from calcs.drawings.sections.fascia import FLANGE, INDICATIVE_NOTE, Fascia, draw_girder
 from calcs.drawings.sections.layers import Layer, draw_layers, pointed, thickness_of
 from calcs.drawings.sheet import Pen, Point, Sheet
 from calcs.drawings.view import View, color_of, pen_of, size, width_of
+from calcs.engine.quantities import feet_inches
 from calcs.engine.result import MemberSummary, Result
 
-WIDTH, HEIGHT = 290, 250
+WIDTH, HEIGHT = 280, 230
 CHORD = 2.0  # inches; a bracket's own sections are its maker's
 
 
@@ -24,9 +25,9 @@ def draw_overhang(sheet: Sheet, result: Result) -> None:
     decking = [member for member in result.members if member.type in ("sheathing", "beam")]
     bracket = next((member for member in result.members if member.type == "bracket"), None)
     layers = _layers(decking, fascia)
-    reach = max(
-        [fascia.width + fascia.walkway, fascia.rail_at or 0, *(layer.end for layer in layers)]
-    )
+    knee = size(bracket, "length", 0) if bracket else 0
+    ends = [fascia.rail_at or 0, knee, *(layer.end for layer in layers)]
+    reach = max(fascia.width + fascia.walkway, *ends)
     under = thickness_of(decking)
     drop = size(bracket, "depth", 0) if bracket else 0
     girder = fascia.girder_depth or max(under + (drop or 0.7 * reach) + 4, 24)
@@ -34,23 +35,27 @@ def draw_overhang(sheet: Sheet, result: Result) -> None:
     height = fascia.root + max(girder, under + drop)
     view = View(sheet, (0, 0), min(WIDTH / (reach - inner), HEIGHT / height))
 
-    draw_girder(view, -FLANGE / 2, girder)
-    fascia.draw(view, inner)
+    prestressed = bool(result.geometry.get("prestressed"))
+    draw_girder(view, -FLANGE / 2, girder, prestressed)
+    rail = fascia.draw(view, inner)
     tilted = view.moved(0, 0, fascia.tilt)
     notes = pointed(draw_layers(tilted, layers, rods_to=0))
     if bracket:
         foot = -under - drop if drop else min(4 - girder, -under - 6)
-        notes.append(
-            (_draw_bracket(view, fascia, bracket, under, reach, foot), Callout.of(bracket))
-        )
+        frame = f"depth {feet_inches(drop)}, diagonal at {feet_inches(knee)}" if drop else ""
+        heel = (0 if prestressed else 0.5 - FLANGE / 2, foot)
+        point = _draw_bracket(view, fascia, bracket, under, reach, heel)
+        notes.append((point, Callout.of(bracket).adding(frame)))
     others = [m for m in result.members if m is not bracket and m not in decking]
     angle = size(bracket, "rod_angle", 0) if bracket else 0
     notes += _draw_hangers(view, others, under + CHORD, angle)
+    _dimension_stringers(view, decking, fascia.root)
     fascia.dimension(view, inner)
-    _dimension_stringers(view, decking, sheet.bottom)
+    notes += rail
+    balloons(sheet, notes)
     middle = view.at((inner + reach) / 2, 0)[0]
     sheet.caption("Section", middle, INDICATIVE_NOTE)
-    call_out(sheet, notes)
+    schedule(sheet, [callout for _, callout in notes])
 
 
 def _layers(decking: Sequence[MemberSummary], fascia: Fascia) -> list[Layer]:
@@ -68,15 +73,15 @@ def _layers(decking: Sequence[MemberSummary], fascia: Fascia) -> list[Layer]:
 
 
 def _draw_bracket(
-    view: View, fascia: Fascia, bracket: MemberSummary, under: float, reach: float, foot: float
+    view: View, fascia: Fascia, bracket: MemberSummary, under: float, reach: float, heel: Point
 ) -> Point:
     """A top chord under the stringers, a leg beside the web, and a diagonal between them."""
 
     def chord(x: float, down: float = 0) -> Point:
         return x, fascia.soffit(x)[1] - under * (1 + fascia.rise**2) ** 0.5 - down
 
-    web, pen = -FLANGE / 2 + 0.5, pen_of(bracket, 0.9)
-    knee = chord(min(web + size(bracket, "diagonal_at", 0.75 * reach), reach), CHORD)
+    (web, foot), pen = heel, pen_of(bracket, 0.9)
+    knee = chord(size(bracket, "length", 0.75 * reach), CHORD)
     diagonal = [(web + CHORD, foot), knee, chord(knee[0] - 1.5 * CHORD, CHORD), (web, foot + CHORD)]
     view.polygon(diagonal, pen)
     view.polygon([chord(web), chord(web + CHORD), (web + CHORD, foot), (web, foot)], pen)
@@ -86,7 +91,7 @@ def _draw_bracket(
 
 def _draw_hangers(
     view: View, hangers: Sequence[MemberSummary], down: float, angle: float
-) -> list[tuple[Point, Callout]]:
+) -> list[Pointed]:
     """A strap across the top flange, and its rod down through the bracket at `angle` from plumb."""
     lean = radians(min(angle or 45, 75))
     px = view.inches(1)
@@ -97,18 +102,15 @@ def _draw_hangers(
         rod = (length * sin(lean), -length * cos(lean))
         view.lines([[*strap, rod]], Pen(color_of(hanger), 1.6))
         view.sheet.circle(view.at(*rod), 2, Pen(color_of(hanger), 1, color_of(hanger)))
-        callout = Callout.of(hanger)
-        if angle:
-            said = f"{callout.description}, rod {figure(angle, '°')} from plumb"
-            callout = replace(callout, description=said.lstrip(", "))
+        callout = Callout.of(hanger).adding(f"rod at {figure(angle, '°')}" if angle else "")
         notes.append((view.at(rod[0], rod[1] - 3 * i * px), callout))
     return notes
 
 
-def _dimension_stringers(view: View, decking: Sequence[MemberSummary], base: float) -> None:
+def _dimension_stringers(view: View, decking: Sequence[MemberSummary], top: float) -> None:
     for member in decking:
         if member.positions:
             stations = sorted({0.0, *member.positions})
-            xs = view.xs(stations)
-            dimensions.across(view.sheet, xs, base, base + 18, *dimensions.gaps(stations))
+            xs, start, line = view.xs(stations), view.at(0, top)[1], view.sheet.top - 14
+            dimensions.across(view.sheet, xs, start, line, *dimensions.gaps(stations))
             return
