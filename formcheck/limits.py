@@ -48,6 +48,7 @@ MAX_COLUMNS = 256
 MAX_CELLS = 200_000
 MAX_UNREAD_COLUMNS = 1000  # in all of a design file's tables together
 MAX_DESIGNS_IN_FILE = 50
+MAX_FILE_SECONDS = 30  # of processor time, to check the designs of one file
 MAX_FILE_VALUES = 50_000
 MAX_FILE_NESTING = 12
 MAX_YAML_ALIASES = 200

@@ -1,6 +1,7 @@
 """From a file's bytes to checked designs, with each error traced to its place in the file."""
 
-from collections.abc import Callable, Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import IO
 
@@ -75,9 +76,9 @@ class CheckedFile:
 def check_file(name: str, file: IO[bytes], check: Callable[[Document], Result]) -> CheckedFile:
     try:
         reading = read_designs(name, file)
+        designs = list(_check_each(reading.designs, check))
     except BadFileError as error:
         return CheckedFile(fault=error.problem)
-    designs = [_check(found, check) for found in reading.designs]
     return CheckedFile(designs, shortened(reading.notices))
 
 
@@ -103,6 +104,19 @@ def _read_text(name: str, data: bytes) -> list[FoundDesign]:
     if not text.strip():
         raise BadFileError("The file is empty.")
     return read_json(text) if suffix_of(name) == ".json" else read_yaml(text)
+
+
+def _check_each(
+    designs: Sequence[FoundDesign], check: Callable[[Document], Result]
+) -> Iterator[CheckedDesign]:
+    deadline = time.thread_time() + limits.MAX_FILE_SECONDS
+    for done, found in enumerate(designs):
+        if done and time.thread_time() > deadline:
+            raise BadFileError(
+                f"A file's designs may take up to {limits.MAX_FILE_SECONDS} seconds to check, "
+                f"and the first {done} took longer. Put them in separate files."
+            )
+        yield _check(found, check)
 
 
 def _check(found: FoundDesign, check: Callable[[Document], Result]) -> CheckedDesign:

@@ -94,6 +94,11 @@ def test_formatting_far_below_the_table_is_no_fault(checked, workbook):
     assert checked("a.xlsx", data).designs[0].document["members"][0]["name"] == "Ties"
 
 
+def test_time_to_check(checked, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_FILE_SECONDS", -1)
+    assert "separate files" in checked("a.json", "[{}, {}]").fault.message
+
+
 def test_errors_listed(checked):
     problems = checked("a.csv", HEADER + "A,beam\nMember,Point\n" + "B,1 lb\n" * 300).problems
     assert len(problems) == limits.MAX_FILE_MESSAGES
