@@ -14,6 +14,8 @@ from calcs.engine.result import BeamDiagram, Curve, DrawnLoad, MemberSummary
 WIDTH, PLOT_HEIGHT, LINE_LOAD_HEIGHT, POINT_LOAD_HEIGHT = 344, 54, 22, 24
 TITLES_AT = -34
 SIGNS = "Sagging moment and downward deflection are positive."
+CROWDED = "Not every load has room for its label."
+MOST_REACTIONS = 9  # with more, only the greatest is labeled
 BLUE, PALE_BLUE = "#1a56a8", "#e9f0fb"
 Scale = Callable[[float], float]
 
@@ -28,7 +30,7 @@ def beam_diagrams(member: MemberSummary) -> str | None:
     def px(x: float) -> float:
         return x * WIDTH / diagram.length
 
-    _loads(sheet, diagram.loads, px)
+    labeled = _loads(sheet, diagram.loads, px)
     _dimension_loads(sheet, diagram, px)
     _supports(sheet, diagram, px)
     titles = {"Loads": -8.0}
@@ -45,7 +47,8 @@ def beam_diagrams(member: MemberSummary) -> str | None:
     for title, middle in titles.items():
         sheet.text(title, (left, middle), style=BOLD, upright=True)
     first = sheet.bottom + 16
-    for row, line in enumerate(wrap(f"{diagram.note} {SIGNS}", WIDTH + 50, NOTE.size, lines=5)):
+    note = f"{diagram.note} {'' if labeled else CROWDED} {SIGNS}"
+    for row, line in enumerate(wrap(note, WIDTH + 50, NOTE.size, lines=6)):
         sheet.text(line, (WIDTH / 2, first + 13 * row), style=NOTE)
     return sheet.svg(f"{member.name}: loads, shear, moment and deflection")
 
@@ -70,8 +73,8 @@ def _total_line_load(loads: Sequence[DrawnLoad]) -> list[DrawnLoad]:
     return [load for load in stretches if load.first or load.last]
 
 
-def _loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale) -> None:
-    """Line loads stand on the beam, and point loads above them. Upward ones point up."""
+def _loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale) -> bool:
+    """Line loads stand on the beam, and point loads above them. True if every size is labeled."""
     lines = _total_line_load(loads)
     greatest = max((abs(w) for load in lines for w in (load.first, load.last)), default=0)
     labels: list[tuple[float, float, float, float, str]] = []  # size, x, leeway, level, text
@@ -92,8 +95,9 @@ def _loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale) -> None:
         else:
             ends = ((a, first, load.first), (b, last, load.last))
             labels += [(abs(h), x, 0, level, figure(w, "plf")) for x, h, w in ends if abs(h) > 0.01]
-    _point_loads(sheet, loads, px, top=-2 - POINT_LOAD_HEIGHT - LINE_LOAD_HEIGHT * bool(lines))
-    written = set()
+    tails = -2 - POINT_LOAD_HEIGHT - LINE_LOAD_HEIGHT * bool(lines)
+    points_labeled = _point_loads(sheet, loads, px, tails)
+    written = set[str]()
     for _, x, leeway, level, text in sorted(labels, reverse=True):
         # It may slide along, but not so far that it seems to name the next stretch.
         steps = range(int((leeway + text_width(text, PLAIN.size) / 2) / 4) + 2)
@@ -101,9 +105,10 @@ def _loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale) -> None:
         above = (x, sheet.top - 4)
         if text not in written and sheet.text(text, *beside, *[above] * (not written)):
             written.add(text)
+    return points_labeled and all(text in written for *_, text in labels)
 
 
-def _point_loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale, top: float) -> None:
+def _point_loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale, top: float) -> bool:
     forces: dict[float, float] = {}
     for load in loads:
         if load.start == load.end and load.first:
@@ -113,12 +118,13 @@ def _point_loads(sheet: Sheet, loads: Sequence[DrawnLoad], px: Scale, top: float
     for x in forces:
         sheet.reserve((x - 1, top, x + 1, -2))
     texts = {x: figure(forces[x], "lb") for x in sorted(forces, key=lambda x: -abs(forces[x]))}
+    places = []
     for text, count in Counter(texts.values()).items():
         xs = [x for x in texts if texts[x] == text]
         if count > 3:
             xs, text = [xs[count // 2]], f"{count} loads of {text}"
-        for x in xs:
-            sheet.text(text, (x, top - 4), (x, top - 17))
+        places += [sheet.text(text, (x, top - 4), (x, top - 17), (x, top - 30)) for x in xs]
+    return all(places)
 
 
 def _dimension_loads(sheet: Sheet, diagram: BeamDiagram, px: Scale) -> None:
@@ -140,8 +146,15 @@ def _supports(sheet: Sheet, diagram: BeamDiagram, px: Scale) -> None:
     sheet.lines([[(x, 2), (x + 5.5, 11), (x - 5.5, 11)] for x in xs], Pen(INK, 1, "#fff"), True)
     sheet.lines([[(x - 8, 11), (x + 8, 11)] for x in xs], Pen(width=1))
     by_size = sorted(zip(diagram.reactions, xs, strict=True), key=lambda each: -abs(each[0]))
-    for force, x in by_size:
-        sheet.text(figure(force, "lb"), (x, 24), (x, 37))
+    if len(by_size) > MOST_REACTIONS:
+        force, x = by_size[0]
+        sheet.arrows([((x, 27), (x, 13))], Pen(width=1))
+        side = 1 if x < WIDTH / 2 else -1
+        greatest = f"{figure(force, 'lb')}, the greatest reaction"
+        sheet.text(greatest, (x + 5 * side, 26), anchor="start" if side > 0 else "end")
+    else:
+        for force, x in by_size:
+            sheet.text(figure(force, "lb"), (x, 24), (x, 37))
     stations = sorted({0.0, *diagram.supports, diagram.length})
     start = sheet.bottom - 2
     dimensions.across(
@@ -155,7 +168,7 @@ def _plot(
     """Draw one diagram below the rest, and return the level of its middle."""
     values = [0.0, *(up * y for _, y in (*curve.points, *curve.peaks))]
     high, low = max(values), min(values)
-    top = sheet.bottom + 14 + 12 * any(up * y > 0 for _, y in curve.peaks)
+    top = sheet.bottom + 17 + 9 * any(up * y > 0 for _, y in curve.peaks)
     scale = PLOT_HEIGHT / (high - low) if curve.peaks else 0.0
     axis = top + high * scale if scale else top + PLOT_HEIGHT / 2
     points = [(px(x), axis - up * y * scale) for x, y in curve.points]

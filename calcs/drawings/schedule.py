@@ -27,9 +27,11 @@ def _balloon(sheet: Sheet, number: int, callout: Callout, x: float, y: float) ->
 
 def schedule(sheet: Sheet, callouts: Sequence[Callout], numbered: bool = True) -> None:
     """A row each, centered below everything so far."""
+    if not callouts:
+        return
     left, top = (sheet.left + sheet.right - WIDTH) / 2, sheet.bottom + 10
     names_at = left + (2 * RADIUS + GUTTER if numbered else 0)
-    widest = max((text_width(each.name, BOLD.size, True) for each in callouts), default=0)
+    widest = max(text_width(each.name, BOLD.size, True) for each in callouts)
     name_width = min(widest + 1, WIDEST_NAME)
     details_at = names_at + name_width + GUTTER
     verdicts_at = left + WIDTH - (VERDICT if sheet.verdicts else 0)

@@ -48,8 +48,18 @@ def test_twenty_spans_share_one_figure_and_keep_the_greatest_reaction():
     picture = diagrams(beam(span="10 ft", spans=20, loads=[{"uniform": "1,000 plf"}]))
 
     assert "20 @ 10'-0\"" in picture.texts
-    assert "11,340 lb" in picture.texts  # (2 − √3 / 2) w L, over many equal spans
+    assert "11,340 lb, the greatest reaction" in picture.texts  # (2 − √3 / 2) w L
     assert picture.overlapping() == picture.clipped() == []
+
+
+def test_it_says_when_loads_are_too_crowded_to_label():
+    loads = [{"point": f"{1000 + i} lb", "at": f"{60 + i} in"} for i in range(40)]
+
+    picture = diagrams(beam(span="20 ft", spans=1, loads=loads))
+
+    assert "1,039 lb" in picture.texts
+    assert "Not every load has room for its label." in " ".join(picture.texts)
+    assert picture.overlapping() == []
 
 
 def test_a_deflection_that_is_not_known_says_so():
