@@ -14,7 +14,7 @@ from django.conf import settings
 
 from benchmarks.records_site import scratch_site
 
-ROUNDS = 3
+ROUNDS = 2
 
 
 def seconds(work: Callable[[], object]) -> float:

@@ -40,8 +40,15 @@ def _sheet(group: Group) -> Sheet:
     stated: dict[str, Step] = {}
     loads = _unstated(group.steps, stated)
     checks = [Passage(check, _unstated(check.steps, stated)) for check in group.checks]
-    values = [Passage(value, _unstated(value.steps, stated)) for value in group.values]
-    return Sheet(group, loads, checks + [value for value in values if value.steps])
+    checked, values = dict(stated), []
+    for value in filter(lambda each: each.steps, group.values):
+        *working, answer = value.steps
+        steps = _unstated(working, stated)
+        # A value that the checks have already worked out needs no passage of its own.
+        if steps or not _repeats(answer, checked.get(answer.symbol)):
+            stated[answer.symbol] = answer
+            values.append(Passage(value, [*steps, answer]))
+    return Sheet(group, loads, checks + values)
 
 
 def _unstated(steps: Iterable[Step], stated: dict[str, Step]) -> list[Step]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcs.engine.result import Result
+from calcs.engine.result import Advice, Result
 from calcs.outline import Finding, findings
 from reviews.models import (
     Attachment,
@@ -95,6 +95,10 @@ class Report:
         ]
 
     @property
+    def failing_count(self) -> int:
+        return sum(each.finding.status == "fail" for each in self.exceptions)
+
+    @property
     def clean_count(self) -> int:
         return sum(chapter.is_clean for chapter in self.chapters)
 
@@ -154,7 +158,4 @@ def _is_drawn(result: Result) -> bool:
 
 
 def _has_advice(result: Result) -> bool:
-    advice = result.advice
-    return bool(
-        result.claims or (advice and (advice.fixes or advice.pour_limits or advice.conditions))
-    )
+    return bool(result.claims) or result.advice not in (None, Advice())

@@ -8,6 +8,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from accounts.access import signed_in_user
 from accounts.models import Agency
+from calcs.engine.result import Step
 from reviews.models import Revision, StoredFile
 from reviews.records.countersigning import may_countersign
 
@@ -15,6 +16,7 @@ register = template.Library()
 
 UNBROKEN_LINES = 12
 CHARACTERS_A_LINE = 105
+NARROW_FORMULA = 64  # characters
 
 
 @register.inclusion_tag("records/panel.html", takes_context=True)
@@ -56,3 +58,9 @@ def breakable(text: str) -> SafeString:
     """A table row is kept whole, unless its text would leave much of a page empty."""
     lines = sum(1 + len(line) // CHARACTERS_A_LINE for line in text.splitlines())
     return mark_safe(' class="breakable"' if lines > UNBROKEN_LINES else "")
+
+
+@register.filter
+def is_wide(step: Step) -> bool:
+    """Such a line needs the clause's column too, or a fraction in it would wrap."""
+    return len(step.numbers) > NARROW_FORMULA

@@ -1,8 +1,13 @@
+import json
+from importlib import import_module
+
 import pytest
 
-from reviews.records import certificates
+from reviews.domain import designs, files
+from reviews.records import certificates, isolation
 from reviews.records.jobs import make_record
 from reviews.records.reports import report_of
+from tests.sample_files import pdf_upload
 
 
 @pytest.fixture(autouse=True)
@@ -10,6 +15,35 @@ def _own_folders(settings, tmp_path, monkeypatch):
     settings.DATA_DIR = tmp_path
     settings.KEYS_DIR = tmp_path / "keys"
     monkeypatch.setattr(certificates, "KEY_BITS", 2048)  # quicker to make
+
+
+@pytest.fixture(autouse=True)
+def _reader_in_this_process(request, monkeypatch):
+    """Starting the reader is most of a test's time. Those that use `separate_reader` start it."""
+    read_apart = isolation.read
+
+    def read(task, **arguments):
+        module, name = task.split(".")
+        if module == "photos":  # it relies on Pillow's global settings, which WeasyPrint changes
+            return read_apart(task, **arguments)
+        answer = getattr(import_module(f"reviews.records.reader.{module}"), name)(**arguments)
+        return json.loads(json.dumps(answer))
+
+    if "separate_reader" not in request.fixturenames:
+        monkeypatch.setattr(isolation, "read", read)
+
+
+@pytest.fixture
+def separate_reader():
+    """Files are read in a process of their own, as they are outside the tests."""
+
+
+@pytest.fixture
+def unchecked(draft, contractor):
+    """A draft with calculations and no design, whose report is short."""
+    designs.remove_design(draft.designs.get(), actor=contractor)
+    files.add_file(draft, pdf_upload(), actor=contractor, role="calculations")
+    return draft
 
 
 @pytest.fixture

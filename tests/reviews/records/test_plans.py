@@ -37,6 +37,7 @@ def drawn(pdf, number):
     return document[number].render().to_pil().convert("L")
 
 
+@pytest.mark.usefixtures("separate_reader")
 def test_a_page_is_drawn_once_at_each_width(draft, client, api, contractor, monkeypatch):
     route = f"files/{draft.attachments.get().pk}/pages/"
     client.force_login(contractor)
@@ -104,6 +105,7 @@ def rotated_set():
     return output.getvalue()
 
 
+@pytest.mark.usefixtures("separate_reader")
 def test_the_field_copy_stamps_every_sheet_and_covers_nothing(draft, steps, api, viewer):
     plans = sign(encrypted(rotated_set()), "Designer", box=SEAL_BOX, password="owner")
     attachment = files.add_file(draft, upload(plans), actor=steps.contractor, role="plans")

@@ -1,6 +1,7 @@
 """What the PDFs say, read back from the finished files."""
 
 import json
+import re
 
 import pypdfium2 as pdfium
 import pytest
@@ -9,7 +10,7 @@ from django.conf import settings
 from pyhanko.sign.validation import SignatureCoverageLevel
 
 from accounts.models import Agency
-from reviews.domain import comments, deciding, designs, files
+from reviews.domain import comments, deciding
 from reviews.domain.conditions import ConditionInput
 from reviews.records.certificates import current_certificate
 from reviews.records.manuscripts import manuscript_of, static_folder
@@ -18,7 +19,6 @@ from reviews.records.reports import report_of
 from reviews.records.verification import verify_copy
 from tests.cast import joist
 from tests.reviews.records.signed_files import body, page_texts, pdfsig, statuses, upload
-from tests.sample_files import pdf_upload
 
 MARKUP = '<img src="data:,"><b>Łukasz</b> & {{ x }}'
 
@@ -45,7 +45,7 @@ def assert_nothing_is_cut_off(pdf):
 
 
 def test_the_report_is_whole_and_both_validators_accept_its_seal(steps, make, tmp_path):
-    document = joist("200 plf", "Deck joists")
+    document = joist("185 plf", "Deck joists")
     revision = steps.approve(steps.draft(document), conditions=[ConditionInput(MARKUP)])
     record = report_of(revision)
 
@@ -65,7 +65,7 @@ def test_the_report_is_whole_and_both_validators_accept_its_seal(steps, make, tm
         "Pier 2 falsework",
         "Approved with conditions",
         MARKUP,
-        "Joists: Bending, ratio 1.04",  # 200 × 6² / 8 × 12 / 7.5625 = 1,428 psi, over 1,375
+        "Joists: Bending, ratio 1.06",  # 185 × 6² / 8 × 12 / 7.5625 = 1,321 psi, over 1,250
         "Accepted by Project Engineer: Accepted for this short duration.",
         "Supervisor Decided",
         "not a professional engineer’s seal",
@@ -76,7 +76,7 @@ def test_the_report_is_whole_and_both_validators_accept_its_seal(steps, make, tm
         " ".join(rest),
         "Contents",
         "Worked calculations",
-        "1,428",
+        "1,321",
         "Not checked",
         revision.attachments.get().file.sha256,
         "Supervisor approved revision 1 with conditions",
@@ -84,36 +84,49 @@ def test_the_report_is_whole_and_both_validators_accept_its_seal(steps, make, tm
     for number, page in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in page
         assert (number == 1) != (f"{revision} · Pier 2 falsework" in page)
+    (cited,) = re.findall(r"Bending 1,321 1,250 psi 1.06 \S+ \S* ?Marginal (\d+)", " ".join(rest))
+    assert "Ratio = 1,321 psi / 1,250 psi = 1.06" in pages[int(cited) - 1]
     assert_nothing_is_cut_off(pdf)
     attached = pdfium.PdfDocument(pdf).get_attachment(0)
     assert attached.get_name() == "design-a-deck-joists.json"
     assert json.loads(bytes(attached.get_data())) == {**document, "criteria": "mndot"}
 
 
-def test_page_one_keeps_its_signatures_when_the_conditions_run_over(steps, make):
-    conditions = [ConditionInput(f"Item {n}. " + "Brace it well. " * 20) for n in range(1, 25)]
+def test_page_one_keeps_its_signatures_when_the_conditions_run_over(unchecked, steps, make):
+    conditions = [ConditionInput(f"Item {n}. " + "Brace it well. " * 40) for n in range(1, 13)]
     conditions.append(ConditionInput("W" * 400))
-    revision = steps.approve(steps.draft(title="Long " * 39), conditions=conditions)
 
-    pdf = make(report_of(revision, short=True))
+    pdf = make(report_of(steps.approve(unchecked, conditions=conditions)))
 
-    pages = page_texts(pdf)
-    assert not missing(pages[0], "25 conditions", "Supervisor Decided", "Continued on the next")
-    assert "Item 24." in pages[1]
-    assert "Worked calculations" not in " ".join(pages)
+    first, second, *_ = page_texts(pdf)
+    assert not missing(first, "13 conditions", "Supervisor Decided", "Continued on the next")
+    assert "Item 12." in second
     assert_nothing_is_cut_off(pdf)
 
 
-def test_page_one_is_set_smaller_to_hold_every_condition(steps, make):
-    conditions = [ConditionInput(f"Brace bent {number} both ways.") for number in range(1, 23)]
+def test_page_one_is_set_smaller_to_hold_every_condition(unchecked, steps, make):
+    conditions = [ConditionInput(f"Brace bent {number} both ways.") for number in range(1, 21)]
 
-    first, second, *_ = page_texts(
-        make(report_of(steps.approve(steps.draft(), conditions=conditions), short=True))
-    )
+    first, second = page_texts(make(report_of(steps.approve(unchecked, conditions=conditions))))
 
-    assert not missing(first, "Brace bent 22 both ways.", "does not relieve the contractor")
+    assert not missing(first, "Brace bent 20 both ways.", "does not relieve the contractor")
     assert "Continued" not in first
     assert "Contents" in second
+
+
+def test_the_short_form_has_the_checks_and_not_their_working(approved):
+    full, short = (html_of(report_of(approved, short=short)) for short in (False, True))
+
+    wanted = ("Summary of checks", "Not checked", "Worked calculations", "Section modulus")
+    assert not missing(full, *wanted)
+    assert missing(short, *wanted) == ["Worked calculations", "Section modulus"]
+
+
+def test_page_one_counts_the_failing_checks_that_were_accepted(steps):
+    # 2,142 psi against 1,250 fails. A deflection of 0.263 in against 0.25 is marginal.
+    html = html_of(report_of(steps.approve(steps.draft(joist("300 plf")))))
+
+    assert not missing(html, "2 exceptions accepted", "with 1 failing check<")
 
 
 def test_a_short_form_first_asked_for_after_a_revocation_says_so(approved, supervisor):
@@ -124,11 +137,8 @@ def test_a_short_form_first_asked_for_after_a_revocation_says_so(approved, super
     assert "This approval had been revoked" in html_of(report_of(approved, short=True))
 
 
-def test_an_approval_with_no_design_says_that_nothing_was_checked(draft, steps, contractor):
-    designs.remove_design(draft.designs.get(), actor=contractor)
-    files.add_file(draft, pdf_upload(), actor=contractor, role="calculations")
-
-    cover, rest = html_of(report_of(steps.approve(draft))).split('class="contents"')
+def test_an_approval_with_no_design_says_that_nothing_was_checked(unchecked, steps):
+    cover, rest = html_of(report_of(steps.approve(unchecked))).split('class="contents"')
 
     assert "Nothing was checked." in cover
     assert "Summary of checks" not in rest
@@ -170,16 +180,17 @@ def test_advice_claims_and_the_pour_card_are_marked_as_advice(steps):
     wall = example("abutment-wall") | {"claims": {"Walers/bending": "86.3 psi"}}
     revision = steps.approve(steps.draft(wall, joist("300 plf")))
 
-    _, advice = html_of(report_of(revision, short=True)).split('<h2 id="advice">')
+    _, advice = html_of(report_of(revision, short=True)).split('id="advice"')
 
     assert not missing(
-        advice, "Advice only.", "Unsafe side", "What would fix it", "Pour card", "40 °F", "90 °F"
+        advice, "Advice only.", "Unsafe side", "What would fix it", "safe pour rate", "90 °F"
     )
 
 
 def test_a_preview_is_an_unsigned_draft_that_hides_the_review_from_the_contractor(
-    reviewed, steps, api, client, contractor, engineer
+    unchecked, steps, api, client, contractor, engineer
 ):
+    reviewed = steps.review(steps.submit(unchecked))
     route = f"/api/v1/submittals/{reviewed.submittal_id}/preview/?form=short"
     client.force_login(engineer)
 

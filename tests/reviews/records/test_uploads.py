@@ -35,6 +35,7 @@ def refusal(store, content, settings):
     return refused.value.errors["file"]
 
 
+@pytest.mark.usefixtures("separate_reader")
 def test_a_pdf_is_stored_as_it_came():
     stored = store_pdf(upload(PLANS, "Pier 2.pdf"))
 
@@ -89,6 +90,7 @@ def test_plans_that_any_reader_opens_are_accepted(content):
         "long",
     ],
 )
+@pytest.mark.usefixtures("separate_reader")
 def test_what_is_not_a_usable_pdf_is_refused_with_the_cause(content, cause, settings):
     assert cause in refusal(store_pdf, content, settings)
 
@@ -102,6 +104,7 @@ def test_a_file_over_the_size_limit_is_refused(settings, monkeypatch):
     ("limit", "value", "cause"),
     [("MAX_READER_SECONDS", 0.001, "seconds to read"), ("MAX_READER_BYTES", 2**20, "too complex")],
 )
+@pytest.mark.usefixtures("separate_reader")
 def test_reading_is_capped_in_time_and_memory(limit, value, cause, settings, monkeypatch):
     monkeypatch.setattr(limits, limit, value)
     assert cause in refusal(store_pdf, PLANS, settings)
@@ -123,6 +126,7 @@ def test_a_signature_is_reported_with_its_signer_and_state(change, state):
     assert (signature["signer"], signature["state"]) == ("Inżynier projektu", state)
 
 
+@pytest.mark.usefixtures("separate_reader")
 def test_two_signatures_on_restricted_plans_are_both_intact():
     signed = sign(encrypted(PLANS), "Designer", password="owner")
     signed = sign(signed, "Checker", field="Second", password="owner")
