@@ -1,6 +1,10 @@
 """Loading the demo, once however often it is asked for."""
 
+from datetime import timedelta
+
 from django.db import transaction
+from django.utils import timezone
+from django_q.models import OrmQ
 
 from accounts.models import Agency
 from formcheck.errors import WrongStateError
@@ -10,12 +14,14 @@ from reviews.demo.crew import Crew
 from reviews.demo.people import SEATS, People, demo_people
 from reviews.domain.history import record_on_project
 from reviews.domain.projects import save_project, set_role
-from reviews.models import EventKind, Notice, Project, Submittal
+from reviews.models import EventKind, Notice, Project, SealedRecord, Submittal
+from reviews.notices.schedules import SEND_MAIL
 from reviews.standards.criteria import change_rule, derive_set
 from reviews.standards.products import ProductInput, approve_product
 
 # The project is found again by this line of its history, which nobody can edit.
 LOADED = "loaded the demo"
+BETWEEN_REPORTS = timedelta(seconds=10)
 NOT_REAL = "Made up for the demo. It rates no real product."
 PRODUCTS = (
     ProductInput("Example coil tie, 1/2 in", "tie", "9,000 lb", "literature", NOT_REAL),
@@ -77,7 +83,20 @@ def _load(people: People) -> Project:
     stories.by_another_firm(Crew(river, people["other_contractor"], *reviewers))
     stories.over_the_river(Crew(river, people["contractor"], *reviewers))
     Notice.objects.filter(user__in=people.values()).update(mail_due=None)  # nobody is there
+    _space_out_reports()
     return river
+
+
+def _space_out_reports() -> None:
+    """Queued all at once, they would hold up the first report that a visitor asks for."""
+    due = timezone.now()
+    for job in OrmQ.objects.order_by("-pk"):
+        if job.func() == SEND_MAIL:
+            job.delete()
+        elif job.func() == "reviews.records.jobs.make_record":
+            due += BETWEEN_REPORTS
+            OrmQ.objects.filter(pk=job.pk).update(lock=due)  # the queue takes no job before this
+            SealedRecord.objects.filter(pk__in=job.args()).update(queued_at=due)
 
 
 def _seat(project: Project, people: People) -> None:

@@ -18,7 +18,7 @@ from reviews.records.manuscripts import static_folder
 def plans(revision: Revision) -> Upload:
     """A sheet for each design in the draft, drawn from its members and dimensions."""
     results = [entry.design.result for entry in designs_of(revision)]
-    sheets = [(result, mark_safe(section(result) or "")) for result in results]
+    sheets = [(result, mark_safe(section(result, verdicts=False) or "")) for result in results]
     name = f"Plans {revision.submittal.number} revision {revision.number}.pdf"
     return _printed("demo/plans.html", name, revision=revision, sheets=sheets)
 

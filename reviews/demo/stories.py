@@ -152,7 +152,7 @@ def _resubmitted(crew: Crew) -> None:
     cap = example("pier-cap", "Pier 2 cap", {"members.2.cambered": False})
     first = crew.submit(crew.draft("Pier 2 cap falsework", cap), "We expect less sag than this.")
     check = comments.OnDesign(first.designs.get().pk, "Beams", "deflection")
-    spot = comments.OnPage(first.attachments.get().pk, page=1, x=0.34, y=0.37)
+    spot = comments.OnPage(first.attachments.get().pk, page=1, x=0.34, y=0.325)
     threads = [
         (comments.add_comment(first, actor=crew.engineer, text=text, on=on), answer)
         for on, text, answer in (

@@ -4,14 +4,17 @@ import json
 import pypdfium2
 import pytest
 from django.core.management import CommandError, call_command
+from django.utils import timezone
+from django_q.models import OrmQ
 from rest_framework.test import APIClient
 
 from accounts.models import User
 from calcs.engine.inputs.kinds import KINDS
 from calcs.models import Design
 from reviews.domain.auditing import history_faults
-from reviews.models import Event, Project, RegisterEntry, Revision, State
+from reviews.models import Event, Project, RegisterEntry, Revision, SealedRecord, State
 from reviews.notices.outbox import outbox
+from reviews.records.startup import prepare_records
 
 
 def demo(*flags):
@@ -46,6 +49,11 @@ def test_the_demo_shows_everything_and_can_run_again(transactional_db, client):
     approved = Revision.objects.filter(state__startswith="approved")
     assert set(approved.values_list("status", flat=True)) == {"pass"}
     assert (list(history_faults()), outbox().count()) == ([], 0)
+
+    last = SealedRecord.objects.latest("queued_at")
+    prepare_records()
+    (job,) = (job for job in OrmQ.objects.all() if job.args() == (last.pk,))
+    assert job.lock == last.queued_at > timezone.now()
 
     plans = Revision.objects.get(submittal__title__startswith="North").attachments.get().file
     with plans.open() as file:
