@@ -96,7 +96,7 @@ def next_step(entry: RegisterEntry) -> SafeString:
     at_site = "Inspect and release" if entry.holder_role == Role.ENGINEER else "Build and certify"
     route = "submittal" if entry.state in NEXT_STEPS else "submittal_conditions"
     return format_html(
-        '<a class="button button--small" href="{}">{}<span class="visually-hidden">: {}</span></a>',
+        '<a class="button button--small" href="{0}" aria-label="{1}: {2}">{1}</a>',
         reverse(route, args=[entry.submittal_id]),
         NEXT_STEPS.get(entry.state, at_site),
         entry.submittal.title,

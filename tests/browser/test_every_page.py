@@ -79,24 +79,25 @@ def at(route, revision):
 @pytest.fixture
 def starts(steps, viewer, administrator, run_worker, transactional_db):
     """Where each person starts: their home, and each state of a submittal that looks different."""
+    released = steps.approve(steps.draft())
+    run_worker()  # once, so that one record is sealed and the later ones wait
+    steps.release(released)
     approved = steps.approve(steps.draft())
-    released = steps.release(steps.approve(steps.draft())).revision
     returned = steps.submit(steps.draft(joist("300 plf")))
     thread = comments.add_comment(returned, actor=steps.engineer, text="Why so heavy?")
     steps.decide(steps.review(returned, "returned"))
     comments.reply(thread, actor=steps.contractor, text="A slip.")
     resubmitted = steps.revise(returned)
-    designs.update_design(resubmitted.designs.get(), joist("200 plf"), actor=steps.contractor)
+    designs.update_design(resubmitted.designs.get(), joist("180 plf"), actor=steps.contractor)
     designs.add_design(resubmitted, wall(), actor=steps.contractor)
     steps.submit(resubmitted)
-    reviewed = steps.review(steps.submit(steps.draft(joist("200 plf"))))
+    reviewed = steps.review(steps.submit(steps.draft(joist("180 plf"))))
     requested, draft = steps.request(days=-2), steps.draft()
     steps.project.outside_party = "The railroad"
     steps.project.save()
     derive_set(actor=administrator, base="mndot", name="county", title="County rules")
     tie = ProductInput("Coil tie", "other", "9000 lb", "test", "Load test 24-117")
     approve_product(tie, actor=administrator)
-    run_worker()
     invited = User.objects.create_user("invited@example.com", name="Invited")
     reset = [user_pk_to_url_str(viewer), default_token_generator.make_token(viewer)]
     return {

@@ -24,9 +24,9 @@ def test_from_a_design_to_a_verified_report(
     press("New submittal")
     page.get_by_label("Title").fill("Abutment and deck")
     press("Create the draft")
-    for example in ("Example 8", "interior bay"):
+    for example in ("abutment-wall", "deck-bay"):
         press("Add a design")
-        page.get_by_role("link", name=example).first.click()
+        page.locator(f"a[href$='example={example}']").click()
         press("Save")
     for name in ("plans.pdf", "calculations.pdf"):
         choose_pdf("PDF files", name)

@@ -48,7 +48,7 @@ def test_return_to_release(page, sign_in, press, choose_pdf, steps, viewer):
     expect(page.get_by_role("link", name="plans-b.pdf", exact=True)).to_be_visible()
     press("Submit for review")
     press("Submit for review")
-    expect(page.get_by_role("alert")).to_contain_text("reply")
+    expect(page.get_by_role("alert")).to_contain_text("1 still to answer")
     press("Go back")
     page.get_by_role("link", name="Comments").first.click()
     page.get_by_label("Reply to Project Engineer").fill("A slip: it is 60 plf.")

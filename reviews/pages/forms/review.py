@@ -55,6 +55,7 @@ class VerdictForm(ActionForm):
 class ReviewForm(VerdictForm):
     action = "review"
     button, done = "Sign the review", "Your review is signed, and waits for a supervisor."
+    answers = Answer.choices
 
     def prepare(self) -> None:
         super().prepare()
@@ -79,7 +80,7 @@ class ReviewForm(VerdictForm):
 
     def _question(self, item: ChecklistItem) -> ChecklistRow:
         answer, note = f"checklist.{item.key}.answer", f"checklist.{item.key}.note"
-        self.fields[answer] = Pick(item.question, Answer.choices, radio=True)
+        self.fields[answer] = Pick(item.question, self.answers)
         self.fields[answer].required = False
         self.fields[note] = Line("Note", required=False)
         return ChecklistRow(item, self[answer], self[note])

@@ -22,7 +22,7 @@ def state_of(revision):
 
 
 def test_an_approval_needs_each_disposition(as_, steps, engineer):
-    revision = steps.submit(steps.draft(joist("200 plf")))
+    revision = steps.submit(steps.draft(joist("180 plf")))
     name = f"disposition-{revision.designs.get().pk}-0"
     fields = SIGNED | conditions("Brace it.", "") | {"outcome": "approved_with_conditions"}
     visitor = as_(engineer)

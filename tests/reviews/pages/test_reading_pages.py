@@ -21,7 +21,7 @@ def titles(page):
 
 
 def test_an_undecided_review_and_internal_notes_stay_with_the_reviewers(as_, steps, viewer):
-    revision = steps.review(steps.submit(steps.draft(joist("200 plf"))))
+    revision = steps.review(steps.submit(steps.draft(joist("180 plf"))))
     comments.add_comment(revision, actor=steps.engineer, text="Between us.", internal=True)
     private = ("Checked against the plans.", "short duration", "Brace every post", "Between us.")
     for user, sees in ((steps.supervisor, True), (steps.contractor, False), (viewer, False)):
