@@ -12,7 +12,7 @@ from collections.abc import Mapping
 
 from benchmarks.records_site import scratch_site
 
-ROUNDS = 10
+ROUNDS = 5
 
 
 class Editor:

@@ -1,6 +1,6 @@
 """A design as it stands in the editor: what is typed, its result, and the form that shows both."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -96,7 +96,7 @@ class Draft:
 
     @property
     def can_be_stored(self) -> bool:
-        return not any(map(unstorable, self.form.walk()))
+        return not any(map(unstorable, _texts(self.typed)))
 
     def context(self, opened: Sequence[str] = ()) -> dict[str, object]:
         """For the editor's templates. `opened` holds the ids of the folds to fill in."""
@@ -110,6 +110,14 @@ class Draft:
     def _bare_result(self) -> Result:
         """The result gives each claim its unit, so the design is first checked without them."""
         return check_document(self._bare, criteria=self.criteria)
+
+
+def _texts(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, dict | list):
+        for part in value.values() if isinstance(value, dict) else value:
+            yield from _texts(part)
 
 
 def as_typed(document: Values) -> Document:

@@ -14,7 +14,7 @@ from calcs.editor.specs import (
     sorts_of,
     with_strays,
 )
-from calcs.editor.values import echo_of, field_text, is_bare
+from calcs.editor.values import echo_of, field_text, is_bare, size_echo
 from calcs.engine.fields import FieldSpec
 from calcs.engine.result import Check, MemberSummary
 from formcheck.errors import RuleBrokenError
@@ -217,6 +217,8 @@ class _Builder:
             rows.shown = [self.row(rows, *each) for each in enumerate(as_rows(value))]
             return rows
         text, echo = field_text(value, spec), echo_of(value, spec)
+        if spec.control == "size":
+            echo = size_echo(value, siblings.get("material"))
         return Entry(**vars(node), value=value, text=text, echo=echo)
 
     def row(self, rows: Box, index: int, values: Values) -> Box:

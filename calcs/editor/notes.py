@@ -27,14 +27,14 @@ def annotate(form: Box, result: Result) -> None:
         if isinstance(entry := nodes.get(f"claims.{claim.key}"), Entry):
             entry.echo_state, entry.echo = _comparison(claim)
     for node in nodes.values():
-        node.error = unstorable(node) or node.error
-        if isinstance(node, Entry) and _is_likely_feet(node):
-            node.echo_state, node.echo = "query", f"{node.echo}. For feet, type {node.text} ft"
+        if isinstance(node, Entry):
+            node.error = unstorable(node.text) or node.error
+            if _is_likely_feet(node):
+                node.echo_state, node.echo = "query", f"{node.echo}. For feet, type {node.text} ft"
 
 
-def unstorable(node: Node) -> str:
+def unstorable(text: str) -> str:
     """Why this cannot be kept even in an unfinished draft."""
-    text = node.text if isinstance(node, Entry) else ""
     if len(text) > MAX_EDITOR_TEXT_LENGTH:
         return f"This is longer than {MAX_EDITOR_TEXT_LENGTH:,} characters. Shorten it."
     return "This holds a NUL character. Type it again." if "\0" in text else ""

@@ -15,6 +15,8 @@ def as_mapping(value: object) -> Values:
 
 
 def as_rows(value: object) -> list[Values]:
+    if isinstance(value, Mapping):
+        return [value]
     return [as_mapping(row) for row in value] if isinstance(value, list) else []
 
 
@@ -68,7 +70,7 @@ def _of_one_sort(rows: FieldSpec, row: Values) -> Specs:
 
 
 def with_strays(specs: Sequence[FieldSpec], values: Values) -> Specs:
-    """Adds a plain field for each key that the specs lack.
+    """Adds a plain field for each key that the specs lack, or that has the wrong shape.
 
     A file or the API may have stored it, and dropping it could quietly change the verdict.
     """
@@ -78,7 +80,14 @@ def with_strays(specs: Sequence[FieldSpec], values: Values) -> Specs:
         for key, value in values.items()
         if key not in known
     )
-    return (*specs, *strays)
+    return (*(_fitted(spec, values.get(spec.key)) for spec in specs), *strays)
+
+
+def _fitted(spec: FieldSpec, value: object) -> FieldSpec:
+    if spec.control not in ("group", "claims", "rows", "members") or value is None:
+        return spec
+    is_list = isinstance(value, list) and spec.control in ("rows", "members")
+    return spec if is_list or isinstance(value, Mapping) else replace(spec, control="text")
 
 
 def _settled(key: str, label: str, value: str, choices: Mapping[str, str]) -> FieldSpec:

@@ -62,6 +62,11 @@ def kinds() -> list[Kind]:
     return [Kind(key, label, _ABOUT.get(key, ""), _of_kind(key)) for key, label in KINDS.items()]
 
 
+def from_example(name: str) -> Document:
+    """Its numbers are about to be changed, so its title stops citing the published example."""
+    return {**examples()[name], "title": _title_and_source(examples()[name])[0]}
+
+
 def blank(kind: str) -> Document:
     usual = _USUAL_MEMBERS.get(kind, {}).items()
     members = [{"name": name, "type": member_type} for name, member_type in usual]
@@ -70,9 +75,14 @@ def blank(kind: str) -> Document:
 
 def _of_kind(kind: str) -> list[Example]:
     """The published examples come first, and the plainest of them before the others."""
-    found = []
-    for name, document in examples().items():
-        if document["kind"] == kind:
-            title, _, source = document["title"].removesuffix(")").partition(" (")
-            found.append(Example(name, title, source))
+    found = [
+        Example(name, *_title_and_source(document))
+        for name, document in examples().items()
+        if document["kind"] == kind
+    ]
     return sorted(found, key=lambda each: (not each.source, len(each.title)))
+
+
+def _title_and_source(document: Document) -> tuple[str, str]:
+    title, _, source = document["title"].partition(" (")
+    return title, source.removesuffix(")")

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from calcs.editor.specs import chosen
 from calcs.engine.fields import FieldSpec
+from calcs.engine.inputs.sections import framing_size, panel_thickness
 from calcs.engine.quantities import (
     QuantityError,
     feet_inches,
@@ -15,7 +16,7 @@ from calcs.engine.quantities import (
 )
 from calcs.figures import figure_text, unit_text
 from calcs.files.layout.lines import text_of
-from materials.catalog import CatalogError, find_material
+from materials.catalog import CatalogError, Panel, Piling, find_material
 from materials.numerals import NUMBER, normalize
 
 _BARE = re.compile(rf"[-+]?{NUMBER}")
@@ -66,6 +67,17 @@ def echo_of(value: object, spec: FieldSpec) -> str:
             items = value if isinstance(value, list) else [value]
             amounts = [parse_quantity(item, spec.unit) for item in items]
             return "; ".join(_written(amount, spec.unit, len(items) == 1) for amount in amounts)
+    return ""
+
+
+def size_echo(size: object, material: object) -> str:
+    """The catalog's name for a beam's, a post's or a panel's size."""
+    with suppress(ValueError, CatalogError):
+        of = find_material(text_of(material))
+        if size and isinstance(of, Panel):
+            return panel_thickness(text_of(size), of)
+        if size and not isinstance(of, Piling):
+            return framing_size(text_of(size), of).name
     return ""
 
 

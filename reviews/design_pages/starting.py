@@ -18,7 +18,7 @@ def chosen_start(request: HttpRequest) -> Document | None:
     """The document that the query string names. None while there is still a choice to make."""
     example, kind, copy = (request.GET.get(key, "") for key in ("example", "blank", "copy"))
     if example in starters.examples():
-        return starters.examples()[example]
+        return starters.from_example(example)
     if kind in KINDS:
         return starters.blank(kind)
     if re.fullmatch(r"[0-9]{1,18}", copy):

@@ -51,8 +51,9 @@ def test_from_sign_in_to_a_saved_wall_form_on_a_phone(page, audit, contractor):
     expect(field(page, "Ties", "Safe load")).to_be_in_viewport()
     field(page, "Ties", "Safe load").fill("9000")
     page.locator(".keep summary").click()
-    page.get_by_role("button", name="Bridge 27W05").click()
+    page.get_by_role("button", name="Bridge 27W05").dblclick()
     expect(page.get_by_role("status").first).to_contain_text("is saved. Result: pass")
+    assert Design.objects.get().title == "Abutment wall"
 
 
 def test_ratios_and_drawing_follow_the_typing_and_a_fix_is_one_click(page, status, audit):
@@ -111,12 +112,18 @@ def test_typing_outlives_a_reload_and_still_overwrites_nobody(page, status, audi
     assert Design.objects.get().document == wall(height="12 ft", rate="2 ft/hr")
 
 
-def test_a_pass_is_withdrawn_when_the_typing_cannot_be_checked(page, status, contractor):
-    expect(status).to_contain_text("Pass")
+def test_being_signed_out_withdraws_the_pass_and_loses_nothing(page, status):
+    session = page.context.cookies()
     page.context.clear_cookies(name="sessionid")
-    field(page, "Ties", "Safe load").fill("100")
+    field(page, "Ties", "Safe load").fill("1000")
     expect(status).to_contain_text("You are signed out")
     expect(member(page, "Ties").locator(".badge")).to_be_hidden()
+    with page.expect_response("**/preview/"):
+        page.get_by_role("button", name="Save").click()
+    page.context.add_cookies(session)
+    expect(status).to_contain_text("Fail")
+    page.get_by_role("button", name="Save").click()
+    expect(page.get_by_role("status").first).to_contain_text("is saved. Result: fail")
 
 
 def test_the_engineer_tries_a_change_and_the_inspector_prints_one_page(

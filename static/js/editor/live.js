@@ -20,19 +20,30 @@ export function snapshot() {
   return new URLSearchParams(new FormData(form));
 }
 
-export function start() {
-  if (form.dataset.status !== "invalid") later(() => advise(round.signal), 0);
-}
-
 export function checkSoon() {
-  // A redraw is on its way, and its answer will cover this too.
-  if (fields.inert) return;
+  if (fields.inert) {
+    checkNow();
+    return;
+  }
   outdate();
   later(checkNow, TYPING_PAUSE);
 }
 
 export function checkNow() {
-  if (!fields.inert) check(snapshot());
+  if (fields.inert) setTimeout(checkNow, TYPING_PAUSE); // after the redraw that is on its way
+  else check(snapshot());
+}
+
+// A form that is sent while signed out or out of range is gone, so the line is tried first.
+export async function canReachServer() {
+  try {
+    await post(form.dataset.preview, snapshot(), new AbortController().signal);
+    return true;
+  } catch (error) {
+    outdate();
+    showTrouble(error);
+    return false;
+  }
 }
 
 export function change(verbAndSubject) {

@@ -1,13 +1,15 @@
 // The design editor. The server draws every field and result; this keeps them up with the typing.
 
-import { change, checkNow, checkSoon, redraw, snapshot, start } from "./live.js";
+import { canReachServer, change, checkNow, checkSoon, redraw, snapshot } from "./live.js";
 import { reveal } from "./panes.js";
 import "./picker.js";
 import { noteDownload, noteEdit, noteSave, offerLeftovers } from "./unsaved.js";
 
+const SAVING_TIME = 10_000;
 const form = document.getElementById("editor");
 const undoButton = document.getElementById("undo");
 const earlier = [];
+let isSaving = false;
 
 function showUndo() {
   undoButton.hidden = earlier.length === 0;
@@ -32,6 +34,21 @@ form.addEventListener("focusout", ({ target }) => {
   target.closest(".entry")?.classList.remove("entry--typing");
 });
 
+async function save(button) {
+  if (isSaving) return; // a second click would add the design twice
+  isSaving = true;
+  isSaving = await canReachServer();
+  if (!isSaving) return;
+  noteSave();
+  const where = Object.assign(document.createElement("input"), { type: "hidden", name: "save" });
+  form.appendChild(where).value = button.value;
+  form.action = button.getAttribute("formaction") ?? form.action;
+  form.submit();
+  // The page lives on if the save is stopped, or if the Back button returns to it.
+  where.remove();
+  setTimeout(() => (isSaving = false), SAVING_TIME);
+}
+
 form.addEventListener("submit", async (event) => {
   const button = event.submitter;
   const before = snapshot();
@@ -39,15 +56,11 @@ form.addEventListener("submit", async (event) => {
     noteDownload();
     return;
   }
+  event.preventDefault();
   if (button?.name === "save") {
-    // A second click would add the design twice.
-    if ("saving" in form.dataset) event.preventDefault();
-    form.dataset.saving = "";
-    setTimeout(() => delete form.dataset.saving, 5000);
-    noteSave();
+    save(button);
     return;
   }
-  event.preventDefault();
   if (button?.name !== "change") {
     checkNow();
     return;
@@ -81,5 +94,5 @@ document.getElementById("editor-checks").addEventListener(
   true,
 );
 
-start();
+checkNow(); // brings the advice, and covers any typing from before this script arrived
 offerLeftovers();

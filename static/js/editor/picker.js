@@ -42,11 +42,15 @@ function show(input, names, hint) {
   if (hint) list.appendChild(option(hint, names.length)).ariaDisabled = "true";
   input.parentElement.append(list);
   list.hidden = false;
+  keepOnScreen();
+  input.ariaExpanded = "true";
+  list.scrollIntoView({ block: "nearest" });
+}
+
+function keepOnScreen() {
   list.classList.remove("picker--leftward");
   const isCutOff = list.getBoundingClientRect().right > form.getBoundingClientRect().right;
   list.classList.toggle("picker--leftward", isCutOff);
-  input.ariaExpanded = "true";
-  list.scrollIntoView({ block: "nearest" });
 }
 
 function option(name, index) {
@@ -95,6 +99,7 @@ form.addEventListener("input", ({ target }) => {
 });
 form.addEventListener("click", ({ target }) => isPicker(target) && browse(target));
 form.addEventListener("focusout", dismiss);
+window.addEventListener("resize", keepOnScreen);
 
 form.addEventListener("keydown", (event) => {
   const { key, target } = event;

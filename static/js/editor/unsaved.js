@@ -26,10 +26,9 @@ export function noteEdit() {
   stored((storage) => storage.setItem(key, data));
 }
 
-// Where the last check went unanswered the save may well be lost too, so the copy is kept.
 export function noteSave() {
   isUnsaved = false;
-  if (form.dataset.status !== "unknown") stored((storage) => storage.removeItem(key));
+  stored((storage) => storage.removeItem(key));
 }
 
 export function noteDownload() {

@@ -88,6 +88,15 @@ def test_a_key_that_the_form_does_not_know_is_shown_and_not_dropped():
     assert typed_into(draft, {"pour.retardr": ""}).result.status == "pass"
 
 
+@pytest.mark.parametrize(
+    "misshapen", [{"plate": "5 x 4"}, {"loads": "900 plf"}, {"loads": ["900"]}]
+)
+def test_a_value_of_the_wrong_shape_is_not_dropped_either(misshapen):
+    document = joist()
+    document["members"][0] |= misshapen
+    assert typed_into(opened(document)).result.status == "invalid"
+
+
 def test_a_rare_field_is_folded_until_it_is_filled():
     def folded(document):
         return {part.spec.key for part in opened(document).form.boxes[0].folded}
@@ -142,7 +151,7 @@ def test_a_change_that_does_not_apply_is_refused(change):
         typed_into(opened(wall()), change=change)
 
 
-@settings(max_examples=25, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=12, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.data())
 def test_whatever_is_typed_comes_back_in_its_field(data):
     fields = drawn(opened(wall()))

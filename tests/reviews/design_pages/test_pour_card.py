@@ -9,6 +9,8 @@ from django.utils.html import strip_tags
 
 from calcs.figures import limit_text
 from reviews.domain import deciding
+from reviews.models import Project
+from reviews.standards.criteria import change_rule, derive_set
 from tests.calcs.editor.forms import wall
 from tests.cast import joist
 
@@ -67,6 +69,16 @@ def test_a_doubtful_entry_gives_an_error_and_no_limit(card, approved_wall, today
     entries = [page.context["today"].temperature, *page.context["today"].mix]
     assert [entry.name for entry in entries if entry.error] == [field]
     assert 'id="todays-limit"' not in page.text
+
+
+def test_the_card_warns_where_the_criteria_have_changed_since(card, steps, administrator):
+    derive_set(actor=administrator, base="mndot", name="county", title="County")
+    Project.objects.update(criteria="county")
+    steps.project.refresh_from_db()
+    revision = steps.submit(steps.draft(wall()))
+    assert "have changed since" not in words(card(revision, temperature="75"))
+    change_rule("county", "concrete_weight", actor=administrator, value=160, reason="Trap rock.")
+    assert "have changed since" in words(card(revision, temperature="75"))
 
 
 def test_the_card_says_whether_it_may_be_used(card, steps):
