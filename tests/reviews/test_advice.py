@@ -9,6 +9,8 @@ def test_a_contractor_applies_a_fix(api, steps, contractor, engineer):
     url = f"/api/v1/designs/{draft.designs.get().pk}/apply-fix/"
     fix, client = {"member": "Joists", "kind": "size"}, api(contractor)
     assert api(engineer).post(url, fix).status_code == 404
+    offered = client.get(url.replace("apply-fix", "advice")).json()["fixes"]
+    assert any(each.items() >= fix.items() for each in offered)
     assert client.post(url, fix | {"version": 99}).status_code == 409
     fixed = client.post(url, fix).json()
     assert fixed["status"] == "pass"
@@ -17,6 +19,24 @@ def test_a_contractor_applies_a_fix(api, steps, contractor, engineer):
     steps.submit(draft)
     assert client.post(url, fix).status_code == 409
     assert api(engineer).post(url, fix).status_code == 403
+
+
+def test_the_days_concrete_gives_the_days_limit(api, steps, viewer):
+    column = {
+        "kind": "column_form",
+        "pour": {"height": "20 ft", "rate": "4 ft/hr", "temperature": "70 F", "plan_size": "3 ft"},
+        "members": [
+            {"name": "Tube", "type": "shell", "diameter": "3 ft", "safe_pressure": "1200 psf"}
+        ],
+    }
+    entry = steps.submit(steps.draft(column)).designs.get()
+    client, url = api(viewer), f"/api/v1/designs/{entry.pk}/pour-limit/"
+    # Cc (150 + 9000 R / T) = 1200 psf, where Cc is 1.2 for a blend. A rate is rounded down.
+    for today, rate in (({}, 1050 * 54 / 9000), ({"slag": "30%"}, 850 * 54 / 9000)):
+        limit = client.get(url, {"temperature": "54 F", **today}).json()
+        assert rate - 0.1 < limit["rate"] <= rate + 1e-6
+        assert limit["limited_by"] == "Tube: pressure"
+    assert set(client.get(url, {"slagg": "30%"}).json()) == {"temperature", "slagg"}
 
 
 def test_an_engineer_adopts_a_fix_an_assumption_and_a_standard_condition(api, steps, engineer):
