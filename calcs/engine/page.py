@@ -75,10 +75,13 @@ class Page:
         self._warnings.setdefault(name, {})[message] = None
 
     def assume(self, text: str) -> None:
-        self.sheet.assume(f"{self.name}: {text}" if self.name else text)
+        self.sheet.assume(self._about(text))
 
     def leave_unchecked(self, text: str) -> None:
-        self.sheet.leave_unchecked(f"{self.name}: {text}" if self.name else text)
+        self.sheet.leave_unchecked(self._about(text))
+
+    def _about(self, text: str) -> str:
+        return f"{self.name}: {text}" if self.name else text[0].upper() + text[1:]
 
     def check(
         self,

@@ -6,6 +6,7 @@ from itertools import pairwise
 from calcs.engine.inputs.beams import AppliedLoad, BeamMember
 from calcs.engine.inputs.designs import DeckTwist, Design, Falsework, Form, NeedleBeam, Overhang
 from calcs.engine.inputs.kinds import ASSEMBLIES
+from calcs.engine.inputs.limits import MAX_WHEELS_TIMES_SPANS
 from calcs.engine.inputs.members import Bracket, Nailing
 from calcs.engine.inputs.sections import Framed, Member
 from calcs.engine.layout import layouts_of, spacing_below
@@ -38,8 +39,21 @@ def member_faults(kind: str, members: Sequence[Member | None]) -> Iterator[Input
         yield from (InputError(f"members.{index}.{key}", message) for key, message in faults)
 
 
+def _rolling(design: Design) -> Iterator[Fault]:
+    rolling = sum(
+        len(load.wheels or ()) * len(layout.spans)
+        for member in design.members
+        if isinstance(member, BeamMember)
+        for load in member.loads
+        for layout in layouts_of(member, 1.0)
+    )
+    if rolling > MAX_WHEELS_TIMES_SPANS:
+        limit = f"Wheels times spans may come to {MAX_WHEELS_TIMES_SPANS} in one design"
+        yield "members", f"{limit}, not {rolling}. Split it in two."
+
+
 def design_faults(design: Design) -> Iterator[InputError]:
-    faults: list[Fault] = []
+    faults = list(_rolling(design))
     if isinstance(design, Form) and design.pour.slag + design.pour.fly_ash > 100:
         faults.append(("pour.slag", "Slag and fly ash add up to more than 100%."))
     if isinstance(design, Form | Falsework) and design.bracing and design.bracing.nails:

@@ -124,7 +124,7 @@ def _from_curve(bracket: Bracket, load: Term) -> Term | None:
             (w1, d1), (w2, d2) = (
                 (
                     Term(f"W_{n}", w, "lb", f"Maker's point {side}"),
-                    Term(f"Δ_{n}", d, "in", "Its deflection"),
+                    Term(f"Δ_{n}", d, "in", f"Deflection at the point {side}"),
                 )
                 for n, side, (w, d) in ((1, "below", low), (2, "above", high))
             )

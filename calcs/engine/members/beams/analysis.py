@@ -6,9 +6,11 @@ from functools import cache, partial
 from math import ceil
 
 from calcs.engine.beam import Beam, LineLoad, Load, PointLoad, Solution, solve, worst_placements
+from calcs.engine.inputs.limits import MAX_SOLVES
 from calcs.engine.layout import Layout
 from calcs.engine.loads import CONCRETE, Combination
 from calcs.engine.members.beams.loading import Loading
+from calcs.engine.page import MissingInputError
 from calcs.engine.sheet import Sheet
 
 Effect = Callable[[Layout, Solution], float]
@@ -105,6 +107,9 @@ class Model:
         ) -> dict[str, Solution]:
             wanted = {name: effects[name] for name in names or effects}
             self.sheet.effort += _SOLVES_A_SEARCH * len(wanted) * len(layout.spans)
+            if self.sheet.effort > MAX_SOLVES:
+                message = "Too many loads of unknown place. Give offsets, or split the design."
+                raise MissingInputError("load", message)
             return worst_placements(beam, fixed, train, travel, wanted)
 
         trains = loading.rolling(combination)
