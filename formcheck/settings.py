@@ -289,6 +289,7 @@ Q_CLUSTER = {
     "workers": environment.count("FORMCHECK_WORKERS", 2),
     "timeout": 600,
     "retry": 630,
+    "max_rss": 400_000,  # KB. A worker that has set a long report is replaced, to free it
     "poll": 0.5,
     "catch_up": False,
     "daemonize_workers": False,  # a job may start a process of its own
