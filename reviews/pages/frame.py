@@ -38,7 +38,7 @@ def render_tab(
         "is_reviewer": submittal.project.role_of(user) in REVIEWERS,
         "actions": open_actions(revision, actor=user),
         "thread_count": threads_of(submittal, user).count(),
-        "open_conditions": conditions_of(revision, user).open().count(),
+        "open_conditions": conditions_of(revision, user).filter(closed_at=None).count(),
     }
     if revision.state == State.REVOKED:
         frame["revocation"] = revision.events.filter(kind=EventKind.REVOKED).last()

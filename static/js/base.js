@@ -20,6 +20,19 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("submit", (event) => {
   const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
   if (question && !window.confirm(question)) event.preventDefault();
+  // The next person at a shared computer must not find a half-written review.
+  if ("forget" in event.target.dataset) sessionStorage.clear();
+});
+
+// A double click must not send a form twice: a comment, for one, can never be removed.
+const PAUSE_MS = 5000;
+let lastSent = null;
+
+window.addEventListener("submit", (event) => {
+  if (event.defaultPrevented || event.target.method !== "post") return;
+  const sender = event.submitter ?? event.target;
+  if (lastSent?.sender === sender && event.timeStamp - lastSent.at < PAUSE_MS) event.preventDefault();
+  else lastSent = { sender, at: event.timeStamp };
 });
 
 // A link to something inside a closed fold opens the fold.
@@ -32,5 +45,8 @@ function revealTarget() {
 }
 
 window.addEventListener("hashchange", revealTarget);
+document.addEventListener("click", ({ target }) => {
+  if (location.hash && target.closest("a")?.href === location.href) revealTarget();
+});
 revealTarget();
 document.querySelector(".error-summary")?.focus();

@@ -113,6 +113,8 @@ def starts(steps, viewer, administrator, run_worker, transactional_db):
             at("submittal_overview", resubmitted),
             at("submittal_conditions", approved),
             at("submittal_conditions", released),
+            at("submittal_release_to_pour", approved),
+            at("submittal_release_for_removal", released),
             at("submittal_cancel_request", requested),
             reverse("comment_reply", args=[thread.pk]),
             reverse("account_logout"),

@@ -88,13 +88,11 @@ def test_return_to_release(page, sign_in, press, choose_pdf, steps, viewer):
     press("File the certification")  # with the letter that was chosen before the refusal
     expect(page.get_by_role("link", name="letter.pdf")).to_be_visible()
 
-    # The engineer is refused until the work is inspected and the condition closed.
+    # The engineer cannot release until the work is inspected and the condition closed.
     sign_in(steps.engineer)
     press("Inspect and release: Pier 2 falsework")
-    press("Release to pour")
-    sign("Sign the release")
-    expect(page.get_by_role("alert")).to_contain_text("Condition 1 is still open.")
-    press("Go back")
+    expect(page.get_by_text("Condition 1 is still open.")).to_be_visible()
+    expect(page.get_by_role("button", name="Release to pour")).to_be_disabled()
     press("Close it")
     press("Close the condition")
     press("Record an inspection")

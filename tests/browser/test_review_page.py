@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from reviews.domain import files
+from tests.cast import joist
 from tests.sample_files import pdf_upload
 
 
@@ -62,6 +63,9 @@ def test_a_review_half_written_outlasts_a_look_at_another_tab(
     expect(rows.last).to_have_value(wording)
     expect(page.get_by_label("Approved with conditions")).to_be_checked()
     assert "not to be kept" not in page.evaluate("JSON.stringify(sessionStorage)")
+    page.locator(".masthead__name").click()
+    press("Sign out")
+    assert page.evaluate("sessionStorage.length") == 0
 
 
 def test_an_upload_shows_its_progress_and_its_refusal(page, sign_in, press, draft, contractor):
@@ -76,3 +80,38 @@ def test_an_upload_shows_its_progress_and_its_refusal(page, sign_in, press, draf
     expect(page.locator(".upload-progress")).to_have_text(re.compile(r"Sent [\d.]+ of 2 MB"))
     expect(page.locator(".field__error")).to_contain_text("not a PDF")
     assert draft.attachments.count() == 1
+
+
+def test_a_double_click_posts_one_comment(page, sign_in, engineer, submitted):
+    sign_in(engineer, f"{address(submitted)}comments/")
+    page.get_by_label("Comment", exact=True).fill("Once.")
+    sent = page.get_by_role("button", name="Add the comment").evaluate("""button => {
+        const sent = [];
+        addEventListener("submit", event => sent.push(!event.defaultPrevented));
+        button.click();
+        button.click();
+        return sent;
+    }""")
+    assert sent == [True, False]
+    expect(page.get_by_text("The comment is added.")).to_be_visible()
+
+
+def test_a_working_that_fails_to_load_says_so_and_tries_again(page, sign_in, engineer, submitted):
+    page.route("**/workings/", lambda route: route.fulfill(status=429))
+    sign_in(engineer, address(submitted))
+    shear = page.locator(".check", has_text="Horizontal shear").first
+    shear.locator("summary").press("Enter")
+    expect(shear.get_by_role("alert")).to_contain_text("could not be loaded")
+    page.unroute("**/workings/")
+    for _ in range(2):
+        shear.locator("summary").click()
+    expect(shear.locator(".conclusion")).to_be_visible()
+    expect(shear.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_fix_becomes_a_condition(page, sign_in, steps):
+    sign_in(steps.engineer, address(steps.submit(steps.draft(joist("300 plf")))))
+    fix = page.locator(".fixes li", has_text="2x8").first
+    fix.get_by_role("button").click()
+    expect(fix.get_by_role("button")).to_have_text("✓ Condition 1")
+    expect(page.get_by_placeholder("What must be done")).to_have_value(re.compile("2x8"))

@@ -5,15 +5,15 @@ from formcheck.limits import MAX_PDF_BYTES, MEGABYTE
 from reviews.domain import files, submitting
 from reviews.models import FileRole
 from reviews.pages.forms.base import ActionForm
-from reviews.pages.forms.fields import Line, Pdfs, Pick, Text
+from reviews.pages.forms.fields import Line, Pdfs, Pick, ShortLine, Text
 
 RESPONSIBLE_PARTS = ("name", "license", "state")
 
 
 class ResponsibleEngineerForm(ActionForm):
     responsible_name = Line("Responsible Engineer", "The licensed engineer who sealed the design.")
-    responsible_license = Line("License number")
-    responsible_state = Line("State of license")
+    responsible_license = ShortLine("License number")
+    responsible_state = ShortLine("State of license")
 
     def prepare(self) -> None:
         self.aliases = {f"responsible_engineer.{p}": f"responsible_{p}" for p in RESPONSIBLE_PARTS}

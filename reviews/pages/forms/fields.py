@@ -24,6 +24,10 @@ class Line(forms.CharField):
         """A blank goes through, to be refused with the reason that it is needed."""
 
 
+class ShortLine(Line):
+    widget = forms.TextInput(attrs={"class": "input--short"})
+
+
 class Text(Line):
     widget = forms.Textarea(attrs={"rows": 3})
 
@@ -81,7 +85,7 @@ class Pdf(forms.FileField):
 class Pdfs(Pdf):
     input_class = FilesInput
 
-    def clean(self, data: Any, initial: Any = None) -> list[UploadedFile]:
+    def clean(self, data: Any, initial: Any = None) -> list[UploadedFile[bytes]]:
         clean_one = super().clean
         return [upload for each in data or [None] if (upload := clean_one(each))]
 

@@ -2,6 +2,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
+from django.utils.html import escape
 
 from accounts.models import Agency
 from reviews.domain import comments, designs
@@ -129,3 +130,60 @@ def test_more_rows_cost_no_more_queries(as_, steps, engineer, submitted, route):
         counts.append(len(queries))
         steps.submit(steps.draft())
     assert counts[0] == counts[1]
+
+
+def test_the_worst_exception_comes_first_whatever_its_design(as_, steps, engineer):
+    mixed = joist("180 plf", "Mixed")
+    mixed["members"].append(joist("400 plf")["members"][0] | {"name": "Weakest"})
+    revision = steps.submit(steps.draft(joist("220 plf", "Weak"), mixed))
+    flags = as_(engineer).open("submittal", revision).context["summary"].exceptions
+    assert [(f.panel.entry.title, f.finding.key) for f in flags if "bending" in f.finding.key] == [
+        ("Mixed", "Weakest/bending"),
+        ("Weak", "Joists/bending"),
+        ("Mixed", "Joists/bending"),
+    ]
+
+
+def test_what_a_pass_depends_on_is_said_with_what_governs(as_, steps, viewer):
+    document = joist()
+    document["members"][0]["cambered"] = True
+    revision = steps.submit(steps.draft(document))
+    (camber,) = revision.designs.get().design.result.conditions
+    page = as_(viewer).open("submittal", revision).text
+    assert escape(camber.text) in page.split('id="governs"')[1].split("data-workings")[0]
+
+
+def test_an_internal_note_on_a_check_stays_out_of_its_working(as_, steps, viewer, submitted):
+    entry = submitted.designs.get()
+    on = comments.OnDesign(entry.pk, "Joists", "shear")
+    comments.add_comment(submitted, actor=steps.engineer, text="Notched?", on=on)
+    comments.add_comment(submitted, actor=steps.engineer, text="Between us.", on=on, internal=True)
+    for user, notes in ((steps.supervisor, 1), (steps.contractor, 0), (viewer, 0)):
+        page = as_(user).get(reverse("design_workings", args=[entry.pk])).text
+        assert (page.count("Notched?"), page.count("Between us.")) == (1, notes)
+
+
+@pytest.mark.parametrize(
+    ("state", "now"),
+    [
+        ("draft", ["Draft"]),
+        ("submitted", ["Review"]),
+        ("reviewed", ["Decision"]),
+        ("approved", ["Build"]),
+        ("released", ["Pour"]),
+        ("returned", []),
+    ],
+)
+def test_the_stage_that_a_revision_has_reached(as_, request, contractor, state, now):
+    stages = as_(contractor).open("submittal", request.getfixturevalue(state)).context["stages"]
+    assert [stage.name for stage in stages if stage.standing == "now"] == now
+
+
+def test_a_fault_on_our_side_gets_its_page(as_, engineer, monkeypatch):
+    monkeypatch.setattr("reviews.domain.register.waiting_for", lambda user: 1 / 0)
+    visitor = as_(engineer)
+    visitor.raise_request_exception = False
+    response = visitor.get("/")
+    assert response.status_code == 500
+    assert "Something went wrong on our side" in response.text
+    assert "ZeroDivisionError" not in response.text
