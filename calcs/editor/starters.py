@@ -22,7 +22,7 @@ _ABOUT = {
 _PLYWOOD = {"Sheathing": "sheathing"}
 _USUAL_MEMBERS = {
     "wall_form": _PLYWOOD | {"Studs": "beam", "Walers": "beam", "Ties": "hardware"},
-    "column_form": _PLYWOOD | {"Studs": "beam", "Clamps": "hardware"},
+    "column_form": _PLYWOOD | {"Studs": "beam", "Yokes": "beam", "Bolts": "hardware"},
     "falsework": _PLYWOOD | {"Joists": "beam", "Stringers": "beam", "Posts": "post"},
     "overhang": _PLYWOOD | {"Stringers": "beam", "Brackets": "bracket", "Hangers": "hardware"},
     "needle_beam": _PLYWOOD

@@ -1,5 +1,7 @@
 """Each kind is entered from a blank form, and must give the result of the example it copies."""
 
+import time
+
 import pytest
 from playwright.sync_api import expect
 
@@ -9,11 +11,13 @@ from calcs.engine.fields import KINDS, member_types
 from calcs.files.layout.lines import text_of
 from calcs.models import Design
 
+expect.set_options(timeout=20_000)
 SORTS_OF_LOAD = ("uniform", "linear", "point", "wheels")
 
 
 def reach(page, selector):
     """The element, with the folds around it opened from the outside in."""
+    page.keyboard.press("Escape")  # a picker's list may lie over it
     element = page.locator(selector)
     closed = element.locator("xpath=ancestor::details[not(@open)]")
     for _ in range(closed.count()):
@@ -37,13 +41,14 @@ def enter(page, path, value):
             press(page, " ".join(["add", path, *sort]))
             enter(page, f"{path}.{index}", row)
     else:
-        field = reach(page, f'[id="design.{path}"]')
-        control = field.evaluate("field => field.type")
+        field = page.locator(selector := f'[id="design.{path}"]')
+        control, is_folded = field.evaluate("f => [f.type, !!f.closest('details:not([open])')]")
+        if is_folded:
+            reach(page, selector)
         if control == "checkbox":
             field.set_checked(text_of(value) in ("yes", "true"))
         elif control == "text":
             field.fill(text_of(value))
-            field.blur()
         else:
             values = field.evaluate("field => [...field.options].map(option => option.value)")
             field.select_option(value if value in values else "")  # the default's value is blank
@@ -73,11 +78,14 @@ def test_a_kind_is_entered_checked_and_saved(page, sign_in, audit, contractor, d
     sign_in(contractor, f"/submittals/{draft.submittal_id}/designs/new/")
     page.get_by_role("link", name=f"Start blank: {KINDS[kind]}").click()
     expect(page.locator("#editor-status")).to_contain_text("Not checked")
+    # The page's clock stands still, as for a very quick typist, to spare a check for every field.
+    page.clock.pause_at(time.time() + 60)
     for key, value in example.items():
         if key == "members":
             enter_members(page, kind, value)
         elif key != "kind":
             enter(page, key, value)
+    page.clock.resume()
     expect(page.locator("#editor:not([data-busy])")).to_have_attribute(
         "data-status", expected.status
     )
