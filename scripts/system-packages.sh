@@ -5,7 +5,7 @@ has() { command -v "$1" >/dev/null 2>&1; }
 packages_for() {
     case "$1 $2" in
         "apt-get venv") echo python3-venv ;;
-        "apt-get pango") echo libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core ;;
+        "apt-get pango") echo libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-droid-fallback ;;
         "dnf pango") echo pango dejavu-sans-fonts ;;
         "apt-get poppler" | "dnf poppler") echo poppler-utils ;;
         "brew chromium") echo --cask chromium ;;
