@@ -74,4 +74,4 @@ def test_setup_prints_the_command_for_a_library_that_it_may_not_install(tmp_path
     done = subprocess.run(script, cwd=ROOT, env={"PATH": tmp_path}, capture_output=True, text=True)
     assert done.returncode == 1
     assert "sudo sh -c 'apt-get update" in done.stderr
-    assert "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core'" in done.stderr
+    assert "libharfbuzz-subset0 fonts-dejavu-core fonts-droid-fallback'" in done.stderr
