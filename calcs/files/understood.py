@@ -1,16 +1,18 @@
 """Each value of a checked design beside what was made of it."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from calcs.engine.documents import tidied
 from calcs.engine.fields import FieldSpec
-from calcs.engine.quantities import QuantityError, format_quantity, parse_quantity
+from calcs.engine.quantities import QuantityError, format_quantity, parse_quantity, split_list
 from calcs.engine.result import Result
 from calcs.files.layout.headings import heading_for
 from calcs.files.layout.lines import Values, flat_values, mappings_in, text_of
 from calcs.files.layout.specs import Specs, design_specs, flatten, member_specs
 from calcs.files.layout.values import choice_of
+from materials.catalog import CatalogError, find_material
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,7 @@ class Echo:
 
     @property
     def is_reworded(self) -> bool:
-        return self.typed.lower().replace("_", " ") != self.read_as.lower()
+        return self.typed.lower() != self.read_as.lower()
 
 
 @dataclass(frozen=True)
@@ -59,16 +61,17 @@ def _echoes(values: Values, specs: Specs, prefix: str = "") -> Iterator[Echo]:
                 yield from _echoes(row, flatten(spec.fields), label)
         elif spec:
             label = prefix + heading_for(key).lower() if prefix else heading_for(key)
-            yield Echo(label, text_of(value), _read_as(value, spec))
+            read_as = _read_as(value, spec)
+            yield Echo(label, read_as if spec.choices else text_of(value), read_as)
 
 
 def _read_as(value: object, spec: FieldSpec) -> str:
-    if isinstance(value, list | tuple):
-        return "; ".join(_read_as(item, spec) for item in value)
-    if spec.control in ("quantity", "quantities"):
-        try:
-            return format_quantity(parse_quantity(value, spec.unit), spec.unit)
-        except QuantityError:
-            return text_of(value)
+    with suppress(QuantityError, CatalogError):
+        if spec.control == "material":
+            return find_material(text_of(value)).name
+        if spec.control in ("quantity", "quantities"):
+            items = split_list(text_of(value)) if spec.control == "quantities" else [value]
+            amounts = (parse_quantity(item, spec.unit) for item in items)
+            return "; ".join(format_quantity(amount, spec.unit) for amount in amounts)
     label = dict(spec.choices).get(choice_of(text_of(value), spec))
     return label.partition(" (")[0] if label else text_of(value)

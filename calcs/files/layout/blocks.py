@@ -4,13 +4,21 @@ import re
 from dataclasses import dataclass, field, replace
 
 from calcs.engine.inputs.limits import MAX_MEMBERS
-from calcs.files.layout.doubts import is_note, sounds_structural
+from calcs.files.layout.doubts import is_note
 from calcs.files.layout.headings import (
     Target,
     is_full_label,
     is_unit,
     look_up,
     setting_labels,
+)
+from calcs.files.layout.labels import (
+    LABELED,
+    belongs_to_value,
+    heads_values,
+    is_label,
+    is_unread_remark,
+    is_value,
 )
 from calcs.files.layout.specs import row_specs
 from calcs.files.layout.tables import NAME, Table, table_started_by
@@ -20,7 +28,6 @@ from calcs.files.sheets.cells import Cell, Row, Sheet, words_of
 from calcs.files.trees import too_many_designs
 from formcheck import limits
 
-_LABELED = re.compile(r"([^:=]+)[:=](.+)", re.DOTALL)
 _TOTAL = re.compile(r"(?:sub|grand )?totals?")
 _CAPTIONS = ("design", "settings", "options", "members", "claims")
 _OPENERS = (("title",), ("kind",))
@@ -71,6 +78,8 @@ class _Parter:
     def take(self, row: Row, above: Row | None) -> None:
         if self.table and self.table.take_units(row):
             return
+        if all(not cell.fault and not cell.text.strip("-–—_=") for cell in row.distinct):
+            return  # a rule drawn across the table
         if row.hidden:
             self.notices.append(Problem("This row is hidden. It was read.", row.place()))
         if table := table_started_by(row, above):
@@ -81,6 +90,9 @@ class _Parter:
             self.add_to(self.table, row)
         elif self.labels:
             self.read_listed_setting(row, self.labels)
+        elif above and heads_values(above, row):
+            for at, label in above.cells.items():
+                self.add_setting(label, Entry(row.cells.get(at), row.place(at)), None)
         else:
             self.read_loose_settings(row)
 
@@ -103,7 +115,7 @@ class _Parter:
     def is_setting(self, row: Row, table: Table) -> bool:
         """Settings may also lie under a table, and a member may be named like one."""
         first, *others = row.distinct
-        label = match[1] if (match := _LABELED.fullmatch(first.text)) else first.text
+        label = match[1] if (match := LABELED.fullmatch(first.text)) else first.text
         if not (found := look_up(label, setting_labels())) or not (match or others):
             return False
         if table.name != "members":
@@ -137,16 +149,19 @@ class _Parter:
     def read_loose_settings(self, row: Row) -> None:
         """`Rate | 3 | ft/hr` or `Rate: 3 ft/hr`, once or several times along the row."""
         cells = row.distinct
+        if len(cells) == 2 and is_value(cells[0]) and is_label(cells[1]):
+            message = f"Put the value of {quoted(cells[1].text)} to the right of its label."
+            self.blocks[-1].problems.append(Problem(message, cells[0].place))
         while cells:
             label = cells.pop(0)
-            if match := _LABELED.fullmatch(label.text):
+            if match := LABELED.fullmatch(label.text):
                 value = replace(label, text=match[2].strip())
                 self.add_setting(replace(label, text=match[1]), Entry(value, label.place), None)
-            elif cells and not look_up(cells[0].text, setting_labels()):
+            elif cells and not is_label(cells[0]):
                 value = cells.pop(0)
-                beside = cells.pop(0) if cells and _belongs_to_value(cells[0]) else None
+                beside = cells.pop(0) if cells and belongs_to_value(cells[0]) else None
                 self.add_setting(label, Entry(value, value.place), beside)
-            elif _is_unread_remark(label.text):
+            elif is_unread_remark(label.text):
                 self.leave_out(label)
 
     def add_setting(self, label: Cell, entry: Entry, beside: Cell | None) -> None:
@@ -159,7 +174,7 @@ class _Parter:
         if entry.cell and match.meaning != ("title",) and is_full_label(label.text):
             self.blocks[-1].has_full_label = True
         unit = match.unit
-        if beside and beside != entry.cell and _belongs_to_value(beside):
+        if beside and beside != entry.cell and belongs_to_value(beside):
             if is_unit(beside.text):
                 unit = beside.text.strip("()[] ")
             else:
@@ -171,14 +186,3 @@ class _Parter:
 
     def leave_out(self, cell: Cell) -> None:
         self.notices.append(Problem(f"{quoted(cell.text)} was left out.", cell.place))
-
-
-def _is_unread_remark(text: str) -> bool:
-    """True of `Live load 75 psf` alone in a cell, and not of a title or a label left blank."""
-    return sounds_structural(text) and not is_note(text) and not look_up(text, setting_labels())
-
-
-def _belongs_to_value(cell: Cell) -> bool:
-    """A unit, or the rest of a number that an unquoted comma has cut in two."""
-    number = re.fullmatch(r"[0-9][0-9./ ]*(.*)", cell.text[:100])
-    return is_unit(cell.text) or bool(number and (not number[1] or is_unit(number[1])))

@@ -100,7 +100,8 @@ def _unambiguous(cell: Cell) -> str:
     """A workbook's 9.125 is known not to be 9,125. A fourth decimal tells the parser so."""
     if cell.number is None:
         return cell.text
-    return re.sub(r"^(-?[1-9][0-9]?\.[0-9]{3})(?![0-9])", r"\g<1>0", cell.text)
+    text = cell.text.replace(",", ".")
+    return re.sub(r"^(-?[1-9][0-9]?\.[0-9]{3})(?![0-9])", r"\g<1>0", text)
 
 
 def _with_unit(text: str, unit: str) -> str:
@@ -112,7 +113,7 @@ def _with_unit(text: str, unit: str) -> str:
 
 
 def _quantities(cell: Cell, unit: str) -> object:
-    if unit and re.fullmatch(r"[0-9]+(?:,[0-9]{1,2})+", cell.text):
+    if unit and cell.number is None and re.fullmatch(r"[0-9]+(?:,[0-9]{1,2})+", cell.text):
         raise QuantityError(
             f"{quoted(cell.text)} could be a decimal or a list. "
             "Use a point for a decimal, or semicolons for a list."

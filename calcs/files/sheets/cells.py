@@ -20,7 +20,7 @@ _NOT_WORDS = re.compile(r"[\W_]+")
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """`number` and `day` are set where the workbook stores one. `fault` says why it has no value.
+    """`number` and `day` are set where the file marks one. `fault` says why it has no value.
 
     Every position of a merged range holds the same cell.
     """

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 
 from calcs.files.decoding import decode
@@ -17,6 +18,8 @@ _DECLARED_SEPARATOR = re.compile(r'"?sep=([,;\t|])"?[,;\t]*\n', re.IGNORECASE)
 # A spreadsheet runs a cell that starts like this, so an apostrophe is put before it.
 _FORMULA = re.compile(r"'*[\s]*[=+\-@＝＋－＠]|'*[\t\r]")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')  # how exports keep the zeros of 007 from Excel
+# Excel parts cells with semicolons where the comma is the decimal mark.
+_DECIMAL_COMMA = re.compile(r"[0-9]{1,9},[0-9]{1,2}")
 _LONGEST_LINE = 200_000
 
 
@@ -34,7 +37,7 @@ def read_csv(data: bytes, is_heading: Callable[[str], bool]) -> Sheet:
     )
     try:
         for number, fields in enumerate(reader, start=1):
-            row = _row(number, fields)
+            row = _row(number, fields, separator)
             cells += len(row.cells)
             check_extent("", number, max(row.cells, default=0) + 1, cells)
             if row.cells:
@@ -65,7 +68,7 @@ def _headings(text: str, separator: str, is_heading: Callable[[str], bool]) -> i
     return sum(is_heading(field) for row in rows if len(row) > 1 for field in row if field)
 
 
-def _row(number: int, fields: Sequence[str]) -> Row:
+def _row(number: int, fields: Sequence[str], separator: str) -> Row:
     cells = {}
     for column, field in enumerate(fields):
         if field.startswith("'") and _FORMULA.match(field, 1):
@@ -73,6 +76,8 @@ def _row(number: int, fields: Sequence[str]) -> Row:
         elif kept := _KEPT_AS_TEXT.fullmatch(field):
             field = kept[1]
         if field and (cell := text_cell(field, Place("", number, column_letters(column)))):
+            if separator == ";" and _DECIMAL_COMMA.fullmatch(cell.text):
+                cell = replace(cell, number=float(cell.text.replace(",", ".")))
             cells[column] = cell
     return Row("", number, cells, width=len(fields))
 

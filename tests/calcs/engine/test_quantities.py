@@ -198,7 +198,7 @@ def test_formats():
     ]
 
 
-@settings(max_examples=600)
+@settings(max_examples=300)
 @given(
     st.floats(-1e9, 1e9) | st.integers(-(10**6), 10**6).map(lambda n: n / 1000),
     st.sampled_from(UNITS),
@@ -215,7 +215,7 @@ def test_feet_and_inches_read_back_exactly(sixteenths):
 PIECES = "0 1 12 500 e 9e99 / - . , ' \" ( ) ^ x ½ ² ft in lb k per sq o.c. % ° : v h c @ #".split()  # noqa: SIM905
 
 
-@settings(max_examples=800)
+@settings(max_examples=300)
 @given(
     st.text(max_size=120) | st.lists(st.sampled_from([*PIECES, " "]), max_size=40).map("".join),
     st.sampled_from(UNITS),

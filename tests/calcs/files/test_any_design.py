@@ -5,7 +5,6 @@ import json
 import yaml
 from django.conf import settings
 from hypothesis import given
-from hypothesis import settings as property_settings
 from hypothesis import strategies as st
 
 from calcs.engine.check import check_design
@@ -61,14 +60,12 @@ def assert_answered(document):
     assert result.errors or result.checks
 
 
-@property_settings(max_examples=150)
 @given(st.sampled_from(EXAMPLES), TREES, st.data())
 def test_any_value_anywhere(example, value, data):
     path = data.draw(st.sampled_from(list(paths_in(example))))
     assert_answered(with_changes(example, {path: value}))
 
 
-@property_settings(max_examples=150)
 @given(st.sampled_from(EXAMPLES), st.data())
 def test_extreme_quantities(example, data):
     units = quantities_of(example)

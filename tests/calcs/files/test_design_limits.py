@@ -67,3 +67,46 @@ def test_values_in_all():
     for document in (beam(span=["1 ft"] * limits.MAX_VALUES), endless):
         (error,) = check_design(document).errors
         assert f"{limits.MAX_VALUES:,} values" in error.message
+
+
+def test_members_that_cross_one_beam():
+    def deck(count):
+        sheathing = {
+            "name": "Deck",
+            "type": "sheathing",
+            "material": "Plyform Class I",
+            "size": "3/4",
+        }
+        joists = {**BEAM, "name": "Joists", "spacing": "1 ft"}
+        cap = {**BEAM, "spacing": "20 ft", "span": ["2 ft", f"{count - 2} ft"]}
+        return {
+            "kind": "falsework",
+            "slab": {"thickness": "8 in"},
+            "members": [sheathing, joists, cap],
+        }
+
+    limit = limits.MAX_CROSSING_MEMBERS
+    results = [check_design(deck(count)) for count in (limit, limit + 1)]
+    refused = [any(f"Over {limit} members" in c.message for c in r.checks) for r in results]
+    assert refused == [False, True]
+
+
+def test_wheels_times_spans():
+    rolling = beam(spans=11, loads=[{"wheels": ["1 kip"] * 6, "wheelbase": "2 ft"}])["members"][0]
+    document = {"kind": "members", "members": [rolling, {**rolling, "name": "Other"}]}
+    (message,) = errors_at("members", document)
+    assert str(limits.MAX_WHEELS_TIMES_SPANS) in message
+
+
+def test_searches_for_the_worst_position(monkeypatch):
+    sheathing = {"name": "Deck", "type": "sheathing", "material": "Plyform Class I", "size": "3/4"}
+    joists = {**BEAM, "name": "Joists", "spacing": "8 ft"}
+    members = [sheathing, joists, {**BEAM, "spacing": "20 ft"}]
+    document = {"kind": "falsework", "slab": {"thickness": "8 in"}, "members": members}
+
+    def stopped():
+        return [c.status for c in check_design(document).checks if "Too many loads" in c.message]
+
+    assert stopped() == []
+    monkeypatch.setattr("calcs.engine.members.beams.analysis.MAX_SOLVES", 1)
+    assert stopped() == ["incomplete"]

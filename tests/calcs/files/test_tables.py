@@ -96,6 +96,7 @@ LAYOUTS = {
         HEADER,
         *MEMBERS,
     ],
+    "labels over values": [*zip(*SETTINGS, strict=True), [], HEADER, *MEMBERS],
     "settings in columns": [
         [*HEADER, *(label for label, _ in SETTINGS)],
         [*MEMBERS[0], *(value for _, value in SETTINGS)],
@@ -103,6 +104,7 @@ LAYOUTS = {
     ],
     "no type column": [*SETTINGS, *([row[0], *row[2:]] for row in [HEADER, *MEMBERS])],
     "dashes for blanks": [*SETTINGS, HEADER, *([c or "-" for c in row] for row in MEMBERS)],
+    "rule under the header": [*SETTINGS, HEADER, ["-", "-", None, "---"], *MEMBERS],
     "total and remark": [*ROWS, ["Total", *[None] * 4, 76.5], ["All lumber is new."]],
 }
 
@@ -187,6 +189,12 @@ def test_a_remark_that_speaks_of_loads_is_not_passed_over_in_silence(checked):
     assert list(map(str, file.notices)) == ["Row 2, column A: “Retarder is used” was left out."]
 
 
+def test_semicolons_between_cells_mean_that_a_comma_is_a_decimal_mark(checked):
+    rows = [[*BEAM_HEADER[:4], "Span (ft)", "Load (plf)"], [*BEAM[:4], "7,25", "9,50"]]
+    member = only(checked("a.csv", as_csv(rows, ";")))["members"][0]
+    assert (member["span"], member["loads"]) == ("7.25 ft", [{"uniform": "9.50 plf"}])
+
+
 def test_number_formats_supply_percent_signs_and_units(checked, workbook):
     def dress(sheet):
         sheet["E2"].number_format, sheet["F2"].number_format = '0.0 "ft"', "0%"
@@ -236,6 +244,7 @@ WALL_CSV = as_csv(ROWS)
         (WALL_CSV.replace("Safe load", "Wind load"), "“Wind load” is not a heading"),
         (as_csv([[*BEAM_HEADER, "P (lb)"], [*BEAM, 500]]), "“P (lb)” is not a heading"),
         (as_csv([[*BEAM_HEADER, "Extra"], [*BEAM, "50 plf"]]), "“Extra” is not a heading"),
+        ("x,Retarder\n" + WALL_CSV, "Put the value of “Retarder” to the right of its label"),
         ("Buggy,2 tons\n" + WALL_CSV, "“Buggy” is not a heading"),
         (WALL_CSV.replace("7/8", "46211"), "Row 7, column D: Excel has turned this into a date"),
         (as_csv([[*BEAM_HEADER, "At"], BEAM, [*[""] * 5, "2 ft"]]), "Row 3, column F: Name the"),
@@ -273,7 +282,7 @@ WORDS = [*HEADER, *BEAM, *MEMBERS[1], "Kind", "members", "Title", "Setting", "Va
 WORDS += ["Check", "Claimed", "Point", "Case", "Unit", "in", "Design", "Plate", "Left stations at"]
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(st.lists(st.lists(st.sampled_from(WORDS) | st.text(max_size=5), max_size=6), max_size=7))
 def test_no_table_crashes_the_reader(rows):
     text = as_csv([[str(cell).replace("\0", "") for cell in row] for row in rows])

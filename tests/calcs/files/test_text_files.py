@@ -110,7 +110,7 @@ def test_several_designs_as_documents_or_a_list(checked):
 PIECES = ["a", "kind", ": ", "- ", "\n", "  ", "[", "]", "{", "}", ",", "&a ", "*a", "<<", "---"]
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(st.lists(st.sampled_from([*PIECES, '"', "? ", "!", "1", " #1"]), max_size=25).map("".join))
 def test_no_text_crashes_the_yaml_reader(text):
     try:

@@ -5,7 +5,6 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from calcs.models import Design
-from formcheck.limits import MAX_DESIGNS_PER_REVISION
 from tests.cast import joist
 
 TABLE = "Name,Type,Material,Size,Span (in),Load\nJoists,beam,DF#2,2x6,{span},60 plf\n"
@@ -42,7 +41,7 @@ def test_the_page_shows_what_was_understood_then_saves_once(client, contractor, 
     preview = client.post(page, {"file": table("1828.8 mm")})
     text = preview.content.decode()
     assert '72 in <span class="echoes__typed">from 1828.8 mm' in text
-    assert "2x6 Douglas Fir No. 2" in text
+    assert 'Douglas Fir No. 2 <span class="echoes__typed">from DF#2' in text
     assert "<b>" not in text
     assert draft.designs.count() == 1
     for _ in range(2):
@@ -75,7 +74,7 @@ def test_several_designs_are_added_under_the_projects_criteria(post, draft):
     assert titles(draft) == ["Joist", "A", "B"]
 
 
-def test_a_dry_run_and_a_bad_file_store_nothing(post):
+def test_a_dry_run_and_a_bad_file_store_nothing(post, monkeypatch):
     dry = post(upload(joist()), dry_run=True)
     assert (dry.status_code, dry.data["designs"][0]["document"]) == (200, joist())
     bad = post(upload(joist(), joist("60")))
@@ -83,7 +82,8 @@ def test_a_dry_run_and_a_bad_file_store_nothing(post):
     assert [error["field"] for error in bad.data["errors"]] == [
         "designs.1.members.0.loads.0.uniform"
     ]
-    assert post(upload(*[joist()] * MAX_DESIGNS_PER_REVISION)).status_code == 400
+    monkeypatch.setattr("reviews.domain.designs.MAX_DESIGNS_PER_REVISION", 2)
+    assert post(upload(joist(), joist())).status_code == 400
     assert Design.objects.count() == 1
 
 
