@@ -12,6 +12,7 @@ from calcs.engine.kinds.grid_deck import check_grid_deck
 from calcs.engine.kinds.members import check_members
 from calcs.engine.kinds.needle_beam import check_needle_beam
 from calcs.engine.kinds.overhang import check_overhang
+from calcs.engine.page import CheckedEnoughError
 from calcs.engine.parsing import unusual_values
 from calcs.engine.sheet import Sheet
 from materials.catalog import Product
@@ -37,11 +38,15 @@ def calculate(
     *,
     worked: bool = True,
     checker: Checker | None = None,
+    through: int | None = None,
 ) -> Sheet:
     """A calculation that breaks down leaves the design incomplete, never passing."""
     sheet = Sheet(design, criteria, products, worked=worked)
+    sheet.asked_about = None if through is None else sheet.pages[through]
     try:
         (checker or CHECK_BY_KIND[design.kind])(sheet, design)
+    except CheckedEnoughError:
+        sheet.whole.incomplete("calculation", "Calculation", "Only part of it was checked.")
     except (ArithmeticError, ValueError) as error:
         message = f"These inputs are outside what the formulas can handle. {error}"
         sheet.whole.incomplete("calculation", "Calculation", message)

@@ -17,7 +17,7 @@ from calcs.engine.members.rated import check_rated_span, check_shell
 from calcs.engine.members.sheathing import Plywood
 from calcs.engine.members.steel import Metal
 from calcs.engine.members.stock import Part, part_on
-from calcs.engine.page import MissingInputError
+from calcs.engine.page import CheckedEnoughError, MissingInputError
 from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term
 
@@ -52,6 +52,8 @@ class LoadPath:
                 handed, blocked = None, blocked or part.member.name
                 if len(self.deflections) == counted and not isinstance(part.member, Support):
                     self.deflections.append((part.member.name, None))
+            if part.page is self.sheet.asked_about:
+                raise CheckedEnoughError
         self._require_both_ends()
 
     def check(self, index: int, handed: Handed) -> Handed:

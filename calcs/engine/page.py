@@ -30,6 +30,10 @@ class MissingInputError(Exception):
         self.name = name
 
 
+class CheckedEnoughError(Exception):
+    """A trial has its answer: the member that it asks about falls short, or is fully checked."""
+
+
 @dataclass(slots=True)
 class Verdict:
     name: str
@@ -115,6 +119,8 @@ class Page:
         message = f"{message} {note}".strip()
         verdict = Verdict(name, label, demand, capacity, ratio, status, clause, message)
         self.verdicts.append(verdict)
+        if self is self.sheet.asked_about and status in ("marginal", "fail"):
+            raise CheckedEnoughError
         return verdict
 
     def _status(self, ratio: float | None, *, band: bool) -> Status:

@@ -28,6 +28,7 @@ class Sheet:
         self.not_checked: dict[str, None] = {}
         self.conditions: list[DraftCondition] = []
         self.effort = 0  # beams solved, by which advice keeps within its budget
+        self.asked_about: Page | None = None  # a trial stops once it knows how this page fares
         self._terms: dict[str, Term] = {}
 
     def rule(self, key: str) -> Term:

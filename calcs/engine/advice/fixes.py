@@ -142,21 +142,26 @@ class _Search:
 
     def _widest(self, lever: int) -> float | None:
         """Scans down first: loads turn from uniform to point, so closer is not always better."""
+
+        def passes(spacing: float, through: int | None = self.index) -> bool:
+            return self._passes(self.trials.run(self._spaced(lever, spacing), through=through))
+
         failing: float = getattr(self.design.members[lever], "spacing", 0.0)
         step = failing / _SCAN_STEPS
         while (passing := failing - step) >= 1:
-            if self._passes(self.trials.run(self._spaced(lever, passing))):
+            if passes(passing):
                 break
             failing = passing
         else:
             return None
         while failing - passing > _PRECISION:
             middle = (failing + passing) / 2
-            if self._passes(self.trials.run(self._spaced(lever, middle))):
+            if passes(middle):
                 passing = middle
             else:
                 failing = middle
-        return passing
+        # The search leaves out the members below. The whole design has the last word.
+        return passing if passes(passing, through=None) else None
 
     def _shorter_span(self) -> None:
         member = self.member

@@ -29,8 +29,12 @@ class Trials:
         *,
         criteria: Criteria | None = None,
         only: int | None = None,
+        through: int | None = None,
     ) -> Result:
-        """`only` is the index of the one member to keep, in a design of separate members."""
+        """`only` is the index of the one member to keep, in a design of separate members.
+
+        With `through`, checking stops at that member, or at the first check that it misses.
+        """
         if self.spent > BUDGET:
             raise OutOfBudgetError
         document = with_changes(self.document, changes)
@@ -41,6 +45,8 @@ class Trials:
         except InvalidDesignError as invalid:
             self.spent += 1
             return Result("invalid", errors=invalid.errors)
-        sheet = calculate(design, criteria or self.criteria, self.products, worked=False)
+        sheet = calculate(
+            design, criteria or self.criteria, self.products, worked=False, through=through
+        )
         self.spent += sheet.effort + _COST_OF_A_MEMBER * len(design.members)
         return sheet.result()
