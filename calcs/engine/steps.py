@@ -1,7 +1,7 @@
 """Worked steps: one expression gives a value, its formula in symbols and its formula in numbers."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 
 from calcs.engine.result import Step
 
@@ -13,9 +13,12 @@ def figure(value: float) -> str:
     """Four significant digits, or every digit before the point, with no trailing zeros."""
     if value == 0:
         return "0"
-    decimals = max(0, SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(abs(value))))
-    text = f"{abs(value):,.{decimals}f}"
-    return ("−" if value < 0 else "") + (text.rstrip("0").rstrip(".") if decimals else text)
+    if value < 0:
+        return f"−{figure(-value)}"
+    decimals = SIGNIFICANT_DIGITS - 1 - math.floor(math.log10(value))
+    if decimals <= 0:
+        return f"{value:,.0f}"
+    return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
 
 
 class Expression:
@@ -32,9 +35,11 @@ class Expression:
         text = figure(self.value)
         return f"({text})" if self.value < 0 else text
 
-    def terms(self) -> Iterator["Term"]:
+    def terms(self) -> list["Term"]:
+        found = []
         for operand in self.operands:
-            yield from operand.terms()
+            found += operand.terms()
+        return found
 
     def __add__(self, other: "Operand") -> "Expression":
         return _Operation("+", self, _lift(other))
@@ -86,7 +91,7 @@ class _Operation(Expression):
     def __init__(self, sign: str, left: Expression, right: Expression) -> None:
         self.binding, operate = _OPERATORS[sign]
         self.sign = sign
-        super().__init__(operate(left.value, right.value), (left, right))
+        Expression.__init__(self, operate(left.value, right.value), (left, right))
 
     def written(self, *, numbers: bool) -> str:
         left, right = self.operands
@@ -125,20 +130,31 @@ PI = _Pi(math.pi)
 class Term(Expression):
     """A named quantity: given, if made from a number, or derived, if made from an expression."""
 
-    __slots__ = ("clause", "formula", "label", "symbol", "unit")
+    __slots__ = ("_shown", "clause", "formula", "label", "symbol", "unit")
 
     def __init__(
         self, symbol: str, source: Operand, unit: str, label: str, clause: str = ""
     ) -> None:
-        self.formula = source if isinstance(source, Expression) else None
-        super().__init__(source.value if isinstance(source, Expression) else source)
+        self.formula: Expression | None = None
+        if isinstance(source, Expression):
+            self.formula, source = source, source.value
+        Expression.__init__(self, source)
         self.symbol, self.unit, self.label, self.clause = symbol, unit, label, clause
+        self._shown = ""
+
+    @property
+    def shown(self) -> str:
+        """Kept, since one term is written into many formulas."""
+        self._shown = self._shown or figure(self.value)
+        return self._shown
 
     def written(self, *, numbers: bool) -> str:
-        return super().written(numbers=True) if numbers else self.symbol
+        if not numbers:
+            return self.symbol
+        return f"({self.shown})" if self.value < 0 else self.shown
 
-    def terms(self) -> Iterator["Term"]:
-        yield self
+    def terms(self) -> list["Term"]:
+        return [self]
 
     def step(self, formula: Expression | None, source: "Term | None" = None) -> Step:
         """`source` is a term that this one only renames, and stands in for."""
@@ -150,7 +166,7 @@ class Term(Expression):
             self.symbol,
             label,
             self.value,
-            figure(self.value),
+            self.shown,
             self.unit,
             formula.written(numbers=False) if formula else "",
             formula.written(numbers=True) if formula else "",

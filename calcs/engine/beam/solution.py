@@ -4,8 +4,9 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
 from math import ceil, floor, log10
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Literal, NamedTuple
 
 from calcs.engine.beam.model import ROUNDING, Beam, Load
@@ -16,7 +17,7 @@ Effect = Literal["shear", "moment", "deflection"]
 CURVE_POINTS = 60
 WORTH_LABELING = 0.02  # of the greatest peak
 
-_START = attrgetter("start")
+_START, _FIRST = attrgetter("start"), itemgetter(0)
 _VALUE_AND_TURNS: dict[
     Effect, tuple[Callable[[Piece, float], float], Callable[[Piece], list[float]]]
 ] = {
@@ -115,8 +116,9 @@ class Solution:
                 effect == "shear" or (effect == "moment" and not piece.load)
             )
             parts = 1 if straight else ceil(CURVE_POINTS * piece.length / self.beam.length)
-            stations = [piece.length * i / parts for i in range(parts + 1)] + turns(piece)
-            points += [(piece.start + t, value_at(piece, t) / divisor) for t in sorted(stations)]
+            start, length = piece.start, piece.length
+            stations = [length * i / parts for i in range(parts + 1)] + turns(piece)
+            points += [(start + t, value_at(piece, t) / divisor) for t in sorted(stations)]
         if effect == "shear":
             points = [(0.0, 0.0), *points, (self.beam.length, 0.0)]
         return _rounded_curve(points)
@@ -132,10 +134,10 @@ def _rounded_curve(points: list[tuple[float, float]]) -> Curve:
     greatest = max(highest, -lowest)
     shift = 10.0 ** (3 - floor(log10(greatest))) if greatest > 1e-12 else 1.0  # four figures
     rounded = [(round(x * 100) / 100, round(y * shift) / shift) for x, y in points]
+    slack = ROUNDING * greatest
     peaks = [
-        next(point for point in points if abs(point[1] - extreme) <= ROUNDING * greatest)
+        next(point for point in points if -slack <= point[1] - extreme <= slack)
         for extreme in (max(highest, 0.0), min(lowest, 0.0))
         if abs(extreme) > max(WORTH_LABELING * greatest, 1e-12)
     ]
-    kept = [point for i, point in enumerate(rounded) if not i or point != rounded[i - 1]]
-    return Curve(tuple(kept), tuple(sorted(peaks)))
+    return Curve(tuple(map(_FIRST, groupby(rounded))), tuple(sorted(peaks)))
