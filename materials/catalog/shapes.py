@@ -142,7 +142,8 @@ def find_shape(text: str) -> Shape:
     prefix, figures = designation
     series = _series(prefix)
     # 5/16 is also written .313 and .312.
-    shape = next((shape for known, shape in series.items() if _same(known, figures)), None)
+    near = (shape for known, shape in series.items() if _same(known, figures))
+    shape = series.get(figures) or next(near, None)
     if shape is None:
         closest = sorted(series, key=lambda known: _distance(known, figures))[:3]
         raise CatalogError(
