@@ -1,0 +1,46 @@
+"""All advice for four-member designs, from sound to hopeless: fixes, pour card and conditions.
+
+The target is half a second. The last line is `slowest N ms`.
+"""
+
+from functools import partial
+from pathlib import Path
+
+import yaml
+
+from benchmarks.cpu_time import seconds_each
+from calcs.engine.check import check_design
+from calcs.engine.documents import with_changes
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+LIGHT_WALL = {"pour.rate": "9 ft/hr", "members.1.size": "2x4", "members.2.size": "(2) 2x6"}
+CASES: dict[str, tuple[str, dict[str, str]]] = {
+    "Wall that passes": ("abutment-wall", {}),
+    "Wall poured too fast": ("abutment-wall", {"pour.rate": "6 ft/hr"}),
+    "Wall, too fast and too light": ("abutment-wall", LIGHT_WALL),
+    "Deck bay, 7% over": ("deck-bay", {}),
+    "Deck bay under 60 in": ("deck-bay", {"slab.thickness": "60 in"}),
+    "Pier cap on light beams": ("pier-cap", {"members.2.size": "W8x18"}),
+    "Overhang with screed, on 2x4s": ("overhang-with-screed", {"members.1.size": "2x4"}),
+}
+
+
+def main() -> None:
+    print(f"{'':<32}{'Short':>6}{'Fixes':>6}{'CPU ms':>8}")
+    times = []
+    for name, (example, changes) in CASES.items():
+        typed = yaml.safe_load((EXAMPLES / f"{example}.yaml").read_text(encoding="utf-8"))
+        advise = partial(check_design, with_changes(typed, changes), advice=True)
+        result = advise()
+        if result.advice is None or len(result.members) != 4:
+            raise SystemExit(f"{name}: not a four-member design with advice. {result.errors}")
+        short = sum(member.status != "pass" for member in result.members)
+        cut_short = any(warning.name == "advice_cut_short" for warning in result.warnings)
+        times += seconds_each(advise)
+        note = "  (the search for fixes was cut short)" * cut_short
+        print(f"{name:<32}{short:>6}{len(result.advice.fixes):>6}{times[-1] * 1e3:>8.0f}{note}")
+    print(f"slowest {max(times) * 1e3:.0f} ms")
+
+
+if __name__ == "__main__":
+    main()
