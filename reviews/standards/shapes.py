@@ -24,7 +24,7 @@ from materials.models import ApprovedProduct, EvidenceKind, ProductKind
 Shape = Serializer[Any]
 
 
-@extend_schema_field({"type": ["number", "string", "null"]})
+@extend_schema_field({"type": ["number", "string"]})
 class SettingField(JSONField):
     pass
 

@@ -119,7 +119,7 @@ def upload_register(request: Request, pk: int) -> Response:
 @extend_schema(
     operation_id="export_design",
     parameters=[_one_of("file_format", list(CONTENT_TYPES))],
-    responses=A_FILE | NOT_FOUND,
+    responses={(200, "application/json"): OpenApiTypes.OBJECT, **A_FILE, **NOT_FOUND},
 )
 @api_view(["GET"])
 def download_design(request: Request, pk: int, file_format: str) -> HttpResponseBase:

@@ -74,6 +74,7 @@ def test_no_input_gets_a_server_error_or_an_answer_outside_the_schema(
     command = [
         *(sys.executable, "-m", "schemathesis.cli", "run", f"{address}/api/v1/schema/"),
         *("--exclude-path-regex", "timestamp-authority", "--max-redirects", "0"),
+        *("--request-timeout", "120"),
         *("--checks", CHECKS, "--phases", "coverage,fuzzing", "--warnings", "off"),
         *(
             "--max-examples",
