@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from calcs.engine.contradictions import contradictions
 from calcs.engine.criteria import Criteria
 from calcs.engine.inputs.designs import Design
 from calcs.engine.kinds.deck_twist import check_deck_twist
@@ -50,6 +51,8 @@ def calculate(
     except (ArithmeticError, ValueError) as error:
         message = f"These inputs are outside what the formulas can handle. {error}"
         sheet.whole.incomplete("calculation", "Calculation", message)
+    for index, message in contradictions(design):
+        (sheet.whole if index is None else sheet.pages[index]).warn("inconsistent", message)
     if worked:
         for page in (sheet.whole, *sheet.pages):
             for query in unusual_values(page.member or design):

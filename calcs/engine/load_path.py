@@ -224,8 +224,7 @@ class LoadPath:
                 "sheathing", "Sheathing", "Add the sheathing that the concrete rests against."
             )
         last = members[-1]
-        seated = isinstance(last, BeamMember) and (last.bearing_length or last.bearing_area)
-        if self.level and (seated or isinstance(last, RatedPanel | RatedJoist | Support)):
+        if self.level and isinstance(last, RatedPanel | Support):
             if last.type not in ("pile", "pad"):
                 whole.leave_unchecked(f"Whatever supports {last.name}.")
         elif not isinstance(last, Support | Shell):

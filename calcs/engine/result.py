@@ -12,7 +12,7 @@ from pydantic import TypeAdapter
 Status = Literal["pass", "marginal", "incomplete", "fail"]
 FixKind = Literal["spacing", "span", "size", "ply", "grade", "grain", "camber"]
 BEST_TO_WORST: tuple[Status, ...] = ("pass", "marginal", "incomplete", "fail")
-WARNINGS_TO_DISPOSE = ("overridden", "nds_exceeded", "short_span_shear")
+WARNINGS_TO_DISPOSE = ("overridden", "nds_exceeded", "short_span_shear", "inconsistent")
 
 
 def worst(statuses: Iterable[Status]) -> Status:

@@ -98,6 +98,9 @@ rules:
   flange_buckling:
     {label: Compression flange buckling constant, symbol: K_f, unit: psi, range: [6000000, 14000000],
      all: [12000000, Caltrans Falsework Manual, unconfirmed]}
+  unbraced_angle:
+    {label: Share of its section modulus that an unbraced single angle has, symbol: k_a, range: [0.5, 0.8],
+     all: [0.8, AISC 360 F10, unconfirmed]}
   web_yielding:
     {label: Allowable web yielding stress, symbol: F_w, unit: psi, range: [15000, 30000],
      all: [27000, Caltrans Falsework Manual, unconfirmed]}

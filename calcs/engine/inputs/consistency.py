@@ -7,7 +7,7 @@ from calcs.engine.inputs.beams import AppliedLoad, BeamMember
 from calcs.engine.inputs.designs import DeckTwist, Design, Falsework, Form, NeedleBeam, Overhang
 from calcs.engine.inputs.kinds import ASSEMBLIES
 from calcs.engine.inputs.limits import MAX_WHEELS_TIMES_SPANS
-from calcs.engine.inputs.members import Bracket, Nailing
+from calcs.engine.inputs.members import Bracket, Nailing, Support
 from calcs.engine.inputs.sections import Framed, Member
 from calcs.engine.layout import layouts_of, spacing_below
 from calcs.engine.quantities import feet_inches
@@ -32,6 +32,8 @@ def member_faults(kind: str, members: Sequence[Member | None]) -> Iterator[Input
             spacing = spacing_below(members, index) if kind in ASSEMBLIES else None
             faults += _beam(member, spacing, members[index + 1 : index + 2])
             faults += _heights(member, members[:index])
+        if isinstance(member, Support):
+            faults += _support(kind, member, members[:index])
         if isinstance(member, Nailing):
             faults += _nailing(member)
         if isinstance(member, Bracket):
@@ -82,6 +84,18 @@ def _order(kind: str, member: Member, before: Sequence[Member]) -> Iterator[Faul
         previous, this = (_OVERHANG_ORDER.index(each.type) for each in (before[-1], member))
         if this < previous or (this == previous and member.type != "hardware"):
             yield "type", "An overhang runs: sheathing, one set of stringers, a bracket, hangers."
+
+
+def _support(kind: str, member: Support, before: Sequence[Member | None]) -> Iterator[Fault]:
+    if kind == "members" and member.carries > 1:
+        yield "carries", "A separate member takes its whole load as given. Leave this blank."
+    above = before[-1] if before else None
+    if above and getattr(member, "row_spacing", None) and above.type != "rated_panel":
+        yield "row_spacing", f"This is for ties straight on panels. {above.name} sets the rows."
+    hung = kind == "overhang" or (kind == "needle_beam" and member.type == "hardware")
+    pitch = getattr(above, "spacing", None)
+    if above and hung and pitch and (member.spacing or 0) > pitch + _SLACK:
+        yield "spacing", f"Each of {above.name} needs its own. Leave this blank."
 
 
 def _section(member: Framed) -> Iterator[Fault]:

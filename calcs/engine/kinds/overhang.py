@@ -1,6 +1,7 @@
 """A deck overhang on brackets, as in MnDOT Example 2."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from calcs.engine.beam import Beam, worst_placements
 from calcs.engine.deflection_limits import check_cumulative
@@ -13,6 +14,7 @@ from calcs.engine.kinds.stringer_lines import Line, stringer_lines, widest_gap
 from calcs.engine.kinds.warping import estimate_warping
 from calcs.engine.layout import Layout
 from calcs.engine.load_path import LoadPath
+from calcs.engine.loads import Combination, case_term
 from calcs.engine.members.beams.analysis import reaction_length
 from calcs.engine.members.beams.checks import Carried
 from calcs.engine.members.beams.forces import EXACT
@@ -38,6 +40,7 @@ def check_overhang(sheet: Sheet, design: Overhang) -> None:
         sheet.whole.geometry["rail_at"] = design.screed.at
     if not design.screed:
         sheet.assume("The screed rail runs on the fascia beam, not on the overhang.")
+    sheet.leave_unchecked("Loss of deck thickness as the brackets twist: a design of its own kind.")
     _warn_of_the_fascia(sheet, design)
     path.estimate_twist()
 
@@ -86,25 +89,36 @@ class _BracketPath(LoadPath):
         assert isinstance(part.member, BeamMember)
         assert handed.area is not None
         self.lines = stringer_lines(part.page, part.member, self.shape, handed.area)
-        heaviest = max(self.lines, key=lambda line: self.sheet.for_stress.of(line.loads).value)
+        heaviest = self._heaviest(self.sheet.for_stress)
         part.page.assume(f"line {heaviest.tag} is the heaviest, and stands for them all.")
         for case, load in heaviest.loads.items():
             loading.add_uniform(case, load)
 
+    def _heaviest(self, combination: Combination) -> Line:
+        return max(self.lines, key=lambda line: combination.of(line.loads).value)
+
     def check_beam(self, index: int, layouts: Sequence[Layout], loading: Loading) -> Carried:
-        carried, part, stress = (
-            super().check_beam(index, layouts, loading),
-            self.parts[index],
-            self.sheet.for_stress,
-        )
+        part, stress = self.parts[index], self.sheet.for_stress
+        heaviest, limber = self._heaviest(stress), self._heaviest(self.sheet.for_deflection)
+        if limber is not heaviest:
+            sums = {case: load.value for case, load in loading.uniform.items()}
+            for line, sign in ((heaviest, -1), (limber, 1)):
+                for case, part_load in line.loads.items():
+                    sums[case] += sign * part_load.value
+            where = f"on line {limber.tag}, which deflects most"
+            uniform = {case: case_term("w", case, w, "plf", where) for case, w in sums.items()}
+            loading.for_deflection = replace(loading, uniform=uniform)
+        carried = super().check_beam(index, layouts, loading)
         spacing = self.spacing_below(index)
         reach = max(reaction_length(layouts), spacing or 0)
         length = Term(
             "l_t", reach, "in", f"Length of {part.member.name} on the worst bracket", EXACT
         )
-        heaviest = max(stress.of(line.loads).value for line in self.lines)
         own = Term(
-            "w_o", carried.forces.load.value - heaviest, "plf", "Stringer's weight and added load"
+            "w_o",
+            carried.forces.load.value - stress.of(heaviest.loads).value,
+            "plf",
+            "Stringer's weight and added load",
         )
         extras = extra_reactions(carried.forces.model, spacing)
         other = sum(stress.factor(case) * force for case, force in extras.items())

@@ -40,10 +40,7 @@ def stringer_lines(page: Page, member: BeamMember, shape: SlabShape, area: ByCas
     if len(placed) == len(places):
         places.sort(key=lambda line: -(line.at or 0))
         page.positions = tuple(placed)
-        if shape.slab.width - placed[-1] > _LONGEST_LIP:
-            page.incomplete(
-                "edge", "Edge", "The slab runs past the outer stringer. Add a line at its edge."
-            )
+    _check_reach(page, shape, spacing, len(places))
     lines = []
     for index, place in enumerate(places):
         tag = chr(ord("A") + index)
@@ -58,11 +55,25 @@ def stringer_lines(page: Page, member: BeamMember, shape: SlabShape, area: ByCas
     carried = total(line.loads["concrete"] for line in lines).value
     if carried < _SHORTFALL * shape.whole().value:
         page.warn(
-            "overridden",
+            "inconsistent",
             f"The lines carry {carried:,.0f} plf of concrete, "
             f"but the slab weighs {shape.whole().value:,.0f} plf.",
         )
     return lines
+
+
+def _check_reach(page: Page, shape: SlabShape, spacing: float, count: int) -> None:
+    width, walkway = shape.slab.width, shape.slab.walkway
+    if page.positions:
+        outer = page.positions[-1]
+        short = width - outer > _LONGEST_LIP or width + walkway - outer > 2 * _LONGEST_LIP
+    else:
+        short = bool(walkway) and count * spacing < width + walkway - 1e-6
+        if count * spacing < width - 1e-6:
+            page.warn("inconsistent", "At that spacing, the lines do not cover the slab's width.")
+    if short:
+        missing = "The slab or walkway runs past the outer stringer. Add a line at its edge."
+        page.incomplete("edge", "Edge", missing)
 
 
 def _evenly(page: Page, shape: SlabShape, spacing: float) -> list[StringerLine]:

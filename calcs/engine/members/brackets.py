@@ -55,6 +55,13 @@ def check_frame(page: Page, bracket: Bracket, loads: Sequence[Standing]) -> Term
     pull = Term(
         "R", rod * cos(angle), "lb", "Vertical pull on the hanger", "MnDOT 5-393.208 Example 2"
     )
+    weight = sum(load.force.value for load in loads)
+    if pull.value < 0.99 * weight:
+        page.warn(
+            "inconsistent",
+            f"The rod's factors and angle lift {pull.value:,.0f} lb, but the bracket carries "
+            f"{weight:,.0f} lb.",
+        )
     page.value("hanger_load", "Vertical pull on the hanger", pull)
     return pull
 

@@ -119,12 +119,9 @@ def check_rated_span(
     rated = min(
         filter(None, (member.rated_span, product.rated_span if product else None)), default=None
     )
-    if rated:
-        longest = Term("L_r", rated, "in", "Span that the rating holds for")
-        missing = "" if length else "Give its span."
-        page.check("span", "Span", length, longest, CLAUSE, band=False, missing=missing)
-    else:
-        page.assume("the maker's rating holds at this span.")
+    longest = Term("L_r", rated, "in", "Span that the rating holds for") if rated else None
+    missing = "" if length and longest else "Give its span, and the span that the rating holds for."
+    page.check("span", "Span", length, longest, CLAUSE, band=False, missing=missing)
     sag = (
         None
         if member.deflection is None

@@ -112,6 +112,13 @@ def test_a_load_past_the_makers_curve_is_incomplete():
     assert check_of(result, "Brackets/deflection").status == "incomplete"
 
 
+def test_the_line_with_most_concrete_sets_the_deflection_where_another_sets_the_stress():
+    # The edge load makes line A the heaviest. Line D has 128.1 plf, on two 5 ft spans.
+    changes = {"criteria": "caltrans", "members.1.lines.0.concrete": "100 plf"}
+    sag = 128.1 / 12 * 60**4 / (184.6 * 1.7e6 * 20.8)
+    assert figure_of(run("overhang", changes), "Stringers/deflection") == approx(sag, rel=1e-3)
+
+
 def test_a_shallow_fascia_beam_is_warned_of():
     assert warned(run("overhang", {"girders": {"web_depth": "36 in"}})) == {
         "overhang_exceeds_depth"
@@ -121,7 +128,7 @@ def test_a_shallow_fascia_beam_is_warned_of():
 
 def test_lines_that_leave_out_concrete_are_an_exception():
     result = run("overhang", {"members.1.lines.3.concrete": "10 plf"})
-    assert [each.key for each in result.exceptions] == ["Stringers/overridden"]
+    assert [each.key for each in result.exceptions] == ["Stringers/inconsistent"]
 
 
 @pytest.mark.parametrize(

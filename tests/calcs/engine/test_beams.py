@@ -100,6 +100,18 @@ def test_a_notch_raises_shear_by_the_square_of_the_depth_ratio():
     assert figure_of(result, "M/shear") == approx(1.5 * 500 / (1.5 * 7.25) * (9.25 / 7.25) ** 2)
 
 
+def test_a_notch_over_an_inner_support_takes_the_moment_on_what_is_left():
+    result = alone(WOOD | {"notch": "2 in", "spans": 2, **uniform(100)})
+    assert figure_of(result, "M/bending") == approx(15_000 / (1.5 * 7.25**2 / 6))
+
+
+def test_a_single_angle_bends_a_quarter_more_unless_it_is_braced_all_along():
+    angle = WEIGHTLESS | {"size": "L4x4x1/2", "span": "5 ft", **uniform(1000)}
+    assert figure_of(alone(angle), "M/bending") == approx(1.25 * 37_500 / 1.96)
+    braced = alone(angle | {"unbraced_length": "0 in"})
+    assert figure_of(braced, "M/bending") == approx(37_500 / 1.96)
+
+
 def test_compression_flange_buckling():
     beam = STEEL | {"span": "30 ft", **uniform(750)}
     unbraced = check_of(alone(beam | {"unbraced_length": "30 ft"}, "caltrans"), "M/bending")

@@ -3,7 +3,7 @@
 import pytest
 
 from calcs.engine.check import check_design
-from tests.calcs.engine.figures import EXAMPLE_NAMES, checked, example, refused, warned
+from tests.calcs.engine.figures import EXAMPLE_NAMES, checked, example, figure_of, refused, warned
 
 WALL = "abutment-wall"
 
@@ -40,6 +40,7 @@ def test_without_any_one_key_a_design_is_refused_or_checked_and_names_what_it_la
         ("overhang", "members.2.deflection", "cumulative_deflection"),
         ("overhang", "members.2.rod_angle", "Hangers/load"),
         ("overhang", "members.1.lines.0.rod_factor", "Brackets/rod"),
+        ("stay-in-place", "members.0.rated_span", "Steel forms/span"),
         ("fiber-tube", "members.0.bursting_pressure", "Tube/pressure"),
         ("piles-and-fittings", "members.3.penetration", "Cleat/load"),
         ("grid-deck", "deck.composite_inertia", "wheel_deflection"),
@@ -52,7 +53,7 @@ def test_a_needed_input_left_out_is_incomplete(name, path, check):
     assert check in [each.key for each in result.exceptions]
 
 
-@pytest.mark.parametrize("name", [WALL, "overhang", "needle-beam"])
+@pytest.mark.parametrize("name", [WALL, "deck-bay", "bar-joists", "overhang", "needle-beam"])
 @pytest.mark.parametrize("index", [0, -1])
 def test_an_assembly_without_its_first_or_last_member_is_incomplete(name, index):
     document = example(name)
@@ -83,7 +84,10 @@ def test_every_error_comes_at_once_and_names_its_cause():
         (WALL, "members.1.type", "pile"),
         (WALL, "members.2.plate.gap", "4 in"),
         (WALL, "members.2.at", "8 in; 34 in"),
+        (WALL, "members.3.row_spacing", "6 ft"),
         (WALL, "deflection_limit", "L/0"),
+        ("overhang", "members.3.spacing", "10 ft"),
+        ("columns", "members.0.carries", 2),
         ("strike-off-machine", "members.0.loads.1.at", "11 ft"),
         ("strike-off-machine", "members.0.loads.1.at", "-1 ft"),
         ("strike-off-machine", "members.0.loads.0.to", "0 ft"),
@@ -96,6 +100,34 @@ def test_every_error_comes_at_once_and_names_its_cause():
 )
 def test_a_contradiction_is_refused_at_its_field(name, path, value):
     assert list(refused(example(name, {path: value}))) == [path]
+
+
+@pytest.mark.parametrize(
+    ("name", "path", "value", "exception"),
+    [
+        (WALL, "members.1.bearing_area", "20 in2", "Studs/overridden"),
+        (WALL, "members.1.span", "18 in", "Studs/inconsistent"),
+        ("overhang", "slab.walkway", "4 ft", "Stringers/edge"),
+        ("overhang", "members.1.spacing", "6 in", "Stringers/inconsistent"),
+        ("overhang", "members.2.rod_angle", "75 deg", "Brackets/inconsistent"),
+        ("needle-beam", "needle.runner_at", "6 in", "inconsistent"),
+        ("braced-bent", "bracing.bent_spacing", "3.5 ft", "inconsistent"),
+        ("square-column", "members.2.span", "1 ft", "Yokes/inconsistent"),
+        ("fiber-tube", "members.0.diameter", "10 ft", "Tube/inconsistent"),
+    ],
+)
+def test_a_dimension_that_flatters_the_design_is_an_exception(name, path, value, exception):
+    before, after = (checked(example(name, changes)) for changes in ({}, {path: value}))
+    assert {each.key for each in after.exceptions} - {each.key for each in before.exceptions} == {
+        exception
+    }
+
+
+def test_of_two_bearings_stated_the_smaller_counts():
+    both = {"members.2.bearing_area": "40 in2", "members.2.bearing_length": "1 in"}
+    assert figure_of(checked(example("deck-bay", both)), "Joists/bearing") == pytest.approx(
+        2863 / 3, rel=1e-3
+    )
 
 
 def test_members_out_of_order_are_refused():

@@ -12,6 +12,7 @@ from calcs.engine.page import Page
 from calcs.engine.steps import PI, Expression, Term, asin, least, product, sqrt
 
 CLAUSE = "MnDOT Figure 5-393-200-17"
+_AREA = "Bearing area"
 _USUAL_GAP = 0.75  # in, the least in Figure 17
 _LONGEST_FOR_INCREASE = 6  # in
 
@@ -39,18 +40,30 @@ def bearing_increase(length: Term) -> Term:
 
 
 def contact_of(member: BeamMember, stock: Stock, below: Part | None) -> Contact | None:
-    label = "Bearing area"
-    stated = (
-        Term("l_b", member.bearing_length, "in", "Bearing length")
-        if member.bearing_length
-        else None
-    )
+    """The least of what the design states or, with nothing stated, where the members meet."""
+    stated, length = [], None
     if member.plate:
-        return _plate(member.plate, stock)
+        stated.append(_plate(member.plate, stock))
+    if member.bearing_length:
+        length = Term("l_b", member.bearing_length, "in", "Bearing length")
+        stated.append(Contact(Term("A_p", stock.width * length, "in2", _AREA, CLAUSE), length))
     if member.bearing_area:
-        return Contact(Term("A_p", member.bearing_area, "in2", label), stated)
-    if stated:
-        return Contact(Term("A_p", stock.width * stated, "in2", label, CLAUSE), stated)
+        stated.append(Contact(Term("A_p", member.bearing_area, "in2", _AREA), length))
+    meeting = _meeting(stock, below)
+    contact = min(stated, key=lambda each: each.area.value, default=meeting)
+    if below and meeting and contact and not member.plate:
+        if contact.area.value > 1.01 * meeting.area.value:
+            stock.page.warn(
+                "overridden",
+                f"The bearing stated is {contact.area.value:.3g} in², but it meets "
+                f"{below.member.name} on only {meeting.area.value:.3g} in².",
+            )
+        if contact is meeting and below.member.type != "beam" and below.page.substance != "wood":
+            stock.page.assume(f"it bears fully on {below.member.name}, or on a cap plate.")
+    return contact
+
+
+def _meeting(stock: Stock, below: Part | None) -> Contact | None:
     if below is None:
         return None
     name = below.member.name
@@ -65,14 +78,12 @@ def contact_of(member: BeamMember, stock: Stock, below: Part | None) -> Contact 
         return None
     if below.member.type == "beam":
         length = Term("l_b", sides[0], "in", f"Width of {name}")
-        area = Term("A_p", stock.width * length, "in2", label, CLAUSE)
+        area = Term("A_p", stock.width * length, "in2", _AREA, CLAUSE)
         return Contact(area, length, stock.width.value)
-    if not isinstance(below.stock, Wood):
-        stock.page.assume(f"it bears on a cap plate that covers {name}.")
     # Which way a post is turned is not known, so its narrow side runs along the beam.
     length = Term("l_b", min(sides), "in", f"Narrow side of {name}")
     wide = Term("b_p", max(sides), "in", f"Wide side of {name}")
-    return Contact(Term("A_p", least(stock.width, wide) * length, "in2", label, CLAUSE), length)
+    return Contact(Term("A_p", least(stock.width, wide) * length, "in2", _AREA, CLAUSE), length)
 
 
 def _plate(plate: Plate, stock: Stock) -> Contact:
@@ -85,7 +96,7 @@ def _plate(plate: Plate, stock: Stock) -> Contact:
     if gap:
         width = width - Term("g", gap, "in", "Gap between the plies")
     stock.page.geometry.update(plate_length=plate.length, plate_width=plate.width, gap=gap or 0)
-    area = Term("A_p", length * least(width, stock.width), "in2", "Bearing area", CLAUSE)
+    area = Term("A_p", length * least(width, stock.width), "in2", _AREA, CLAUSE)
     return Contact(area, length)
 
 

@@ -1,5 +1,6 @@
 """A beam's deflection: in its spans, at its tips and, when it is canted, sideways."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from calcs.engine.beam import Solution
@@ -31,6 +32,8 @@ class Deflection:
     def __init__(self, member: BeamMember, stock: Stock, forces: Forces, limit: Limit) -> None:
         self.member, self.stock, self.forces, self.limit = member, stock, forces, limit
         self.page, self.model, self.cant = stock.page, forces.model, cant_of(member)
+        if twin := self.model.loading.for_deflection:
+            self.model = replace(self.model, loading=twin)
         self.loads = self.page.sheet.for_deflection
         self.modulus = stock.allowable("E")
         effects: dict[str, Effect] = {

@@ -67,6 +67,7 @@ class Loading:
     wheels: Wheels | None = None
     givens: list[Term] = field(default_factory=list)
     uniform: dict[str, Term] = field(default_factory=dict)
+    for_deflection: "Loading | None" = None  # where a differently loaded twin deflects more
     _parts: dict[str, list[Expression]] = field(default_factory=dict)
 
     def add_uniform(self, case: str, load: Expression) -> None:

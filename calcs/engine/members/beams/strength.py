@@ -34,11 +34,12 @@ def cant_of(member: BeamMember) -> Term | None:
 
 def check_strength(member: BeamMember, stock: Stock, forces: Forces) -> Stresses:
     page, moment = stock.page, forces.moment
+    modulus = _working_modulus(member, stock, forces)
     if cant := cant_of(member):
-        both = cos(cant) / stock.modulus + sin(cant) / stock.weak_modulus
+        both = cos(cant) / modulus + sin(cant) / stock.weak_modulus
         stress = Term("f_b", 12 * moment * both, "psi", "Bending stress about both axes", CANTED)
     else:
-        stress = Term("f_b", 12 * moment / stock.modulus, "psi", "Bending stress", MECHANICS)
+        stress = Term("f_b", 12 * moment / modulus, "psi", "Bending stress", MECHANICS)
     if isinstance(stock, Wood):
         bending = _wood_bending(member, stock, stress)
         return Stresses(bending, _wood_shear(member, stock, forces), None)
@@ -47,6 +48,23 @@ def check_strength(member: BeamMember, stock: Stock, forces: Forces) -> Stresses
     return Stresses(
         bending, page.check("shear", "Shear", shear, stock.allowable("shear"), MECHANICS), unbraced
     )
+
+
+def _working_modulus(member: BeamMember, stock: Stock, forces: Forces) -> Term:
+    simple = all(each.regular and len(each.spans) == 1 for each in forces.model.layouts)
+    if isinstance(stock, Wood) and member.notch and not simple:
+        net = stock.width * _depth_left(stock, member.notch) ** 2 / 6
+        return Term("S_n", net, "in3", "Section modulus at a notch that carries moment", MECHANICS)
+    single_angle = isinstance(stock, Metal) and stock.shape.family == "L" and stock.plies == 1
+    if single_angle and member.unbraced_length != 0:
+        stock.page.leave_unchecked("a single angle's sideways movement, and the sag that it adds.")
+        share = stock.sheet.rule("unbraced_angle")
+        return Term("S_a", share * stock.modulus, "in3", "Modulus of the angle", share.clause)
+    return stock.modulus
+
+
+def _depth_left(wood: Wood, notch: float) -> Term:
+    return Term("d_n", wood.depth - Term("n", notch, "in", "Notch"), "in", "Depth left")
 
 
 def _wood_bending(member: BeamMember, wood: Wood, stress: Term) -> Verdict:
@@ -96,8 +114,6 @@ def _steel_bending(
     member: BeamMember, steel: Metal, forces: Forces, stress: Term
 ) -> tuple[Verdict, Term | None]:
     page, allowed, missing, unbraced = steel.page, steel.allowable("bending"), "", None
-    if steel.shape.family == "L":
-        page.assume("the angle is held so that it bends about its geometric axis only.")
     if not steel.closed and member.unbraced_length:
         buckling = _flange_buckling(steel, member.unbraced_length)
         allowed = Term(
@@ -130,10 +146,9 @@ def _wood_shear(member: BeamMember, wood: Wood, forces: Forces) -> Verdict:
     page, allowed = wood.page, wood.allowable("shear")
     if member.notch:
         wood.sheet.method("notch_shear")
-        left = Term("d_n", wood.depth - Term("n", member.notch, "in", "Notch"), "in", "Depth left")
+        left = _depth_left(wood, member.notch)
         notched = 1.5 * forces.shear / (wood.width * left) * (wood.depth / left) ** 2
         stress = Term("f_v", notched, "psi", "Horizontal shear at the notch", "NDS 3.4.3.2")
-        page.assume("it is notched at its end supports only, where there is no moment.")
     else:
         shear = 1.5 * _design_shear(wood, forces) / (wood.width * wood.depth)
         stress = Term("f_v", shear, "psi", "Horizontal shear stress", MECHANICS)
