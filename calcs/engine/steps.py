@@ -130,7 +130,7 @@ PI = _Pi(math.pi)
 class Term(Expression):
     """A named quantity: given, if made from a number, or derived, if made from an expression."""
 
-    __slots__ = ("_shown", "clause", "formula", "label", "symbol", "unit")
+    __slots__ = ("_shown", "_stated", "clause", "formula", "label", "symbol", "unit")
 
     def __init__(
         self, symbol: str, source: Operand, unit: str, label: str, clause: str = ""
@@ -141,12 +141,19 @@ class Term(Expression):
         Expression.__init__(self, source)
         self.symbol, self.unit, self.label, self.clause = symbol, unit, label, clause
         self._shown = ""
+        self._stated: Step | None = None
 
     @property
     def shown(self) -> str:
         """Kept, since one term is written into many formulas."""
         self._shown = self._shown or figure(self.value)
         return self._shown
+
+    @property
+    def stated(self) -> Step:
+        """The step that gives its value alone, which many checks repeat."""
+        self._stated = self._stated or self.step(None)
+        return self._stated
 
     def written(self, *, numbers: bool) -> str:
         if not numbers:
@@ -180,22 +187,22 @@ def work(terms: Iterable[Term], known: set[Term]) -> tuple[Step, ...]:
     A term that is already known is restated as a value, and not derived again.
     """
     steps: dict[Term, Step] = {}
+    _add_steps(terms, known, steps)
+    known.update(steps)
+    return tuple(steps.values())
 
-    def visit(term: Term) -> None:
+
+def _add_steps(terms: Iterable[Term], known: set[Term], steps: dict[Term, Step]) -> None:
+    for term in terms:
         if term in steps:
-            return
+            continue
         formula, source = None if term in known else term.formula, None
         while isinstance(formula, Term):
             source = formula
             formula = None if source in known or source in steps else source.formula
-        for part in formula.terms() if formula else ():
-            visit(part)
-        steps[term] = term.step(formula, source)
-
-    for term in terms:
-        visit(term)
-    known.update(steps)
-    return tuple(steps.values())
+        if formula:
+            _add_steps(formula.terms(), known, steps)
+        steps[term] = term.step(formula, source) if formula or source else term.stated
 
 
 def total(parts: Iterable[Expression]) -> Expression:
