@@ -18,10 +18,14 @@ CASES: dict[str, tuple[str, dict[str, str]]] = {
     "Wall that passes": ("abutment-wall", {}),
     "Wall poured too fast": ("abutment-wall", {"pour.rate": "6 ft/hr"}),
     "Wall, too fast and too light": ("abutment-wall", LIGHT_WALL),
+    "Wall at twice its pressure": (
+        "abutment-wall",
+        {"pour.rate": "12 ft/hr", "pour.temperature": "45 F"},
+    ),
     "Deck bay, 7% over": ("deck-bay", {}),
     "Deck bay under 60 in": ("deck-bay", {"slab.thickness": "60 in"}),
     "Pier cap on light beams": ("pier-cap", {"members.2.size": "W8x18"}),
-    "Overhang with screed, on 2x4s": ("overhang-with-screed", {"members.1.size": "2x4"}),
+    "Overhang with screed, on 1x4s": ("overhang-with-screed", {"members.1.size": "1x4"}),
 }
 
 

@@ -3,6 +3,7 @@
 The last line is `speedup N`. The target is over 1: less time than Pynite takes for three spans.
 """
 
+from collections.abc import Callable
 from functools import partial
 
 import yaml
@@ -40,7 +41,7 @@ def main() -> None:
     result = check_design(wall)
     if result.status != "pass" or not any(check.steps for check in result.checks):
         raise SystemExit("The wall form was not checked.")
-    rivals = {
+    rivals: dict[str, Callable[[], object]] = {
         "Wall form, with steps": partial(check_design, wall),
         "Pynite, one beam": partial(with_pynite, THREE_SPANS),
         "Its four drawings": partial(draw, result),

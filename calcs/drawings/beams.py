@@ -47,8 +47,8 @@ def beam_diagrams(member: MemberSummary) -> str | None:
     for title, middle in titles.items():
         sheet.text(title, (left, middle), style=BOLD, upright=True)
     first = sheet.bottom + 16
-    note = f"{diagram.note} {'' if labeled else CROWDED} {SIGNS}"
-    for row, line in enumerate(wrap(note, WIDTH + 50, NOTE.size, lines=6)):
+    notes = wrap(diagram.note, WIDTH + 50, NOTE.size, lines=4) + [CROWDED] * (not labeled)
+    for row, line in enumerate([*notes, SIGNS]):
         sheet.text(line, (WIDTH / 2, first + 13 * row), style=NOTE)
     return sheet.svg(f"{member.name}: loads, shear, moment and deflection")
 
