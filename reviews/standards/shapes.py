@@ -39,14 +39,18 @@ class AmendmentSerializer(Shape):
 class CriteriaRuleSerializer(Shape):
     key = CharField(source="rule.key")
     name = CharField(source="rule.label")
-    value = SettingField(source="rule.value", help_text="Null where there is no such limit.")
+    value = SettingField(
+        source="rule.value", allow_null=True, help_text="Null where there is no such limit."
+    )
     unit = CharField(source="rule.unit")
     source = CharField(source="rule.source")  # type: ignore[assignment]
     confirmed = BooleanField(source="rule.confirmed")
     choices = ListField(source="rule.choices", child=CharField())
     low = FloatField(source="rule.low", help_text="The least that a number may be changed to.")
     high = FloatField(source="rule.high")
-    shipped = SettingField(source="shipped.value", help_text="The built-in set's value.")
+    shipped = SettingField(
+        source="shipped.value", allow_null=True, help_text="The built-in set's value."
+    )
     amendment = AmendmentSerializer(allow_null=True)
 
 
