@@ -18,8 +18,20 @@ expect.set_options(timeout=20_000)
 
 DESKTOP = {"width": 1280, "height": 900}
 PHONE = {"width": 390, "height": 844}
+# Chromium draws its own toolbar as web pages, at over a second of CPU for each test. This list
+# replaces Playwright's, so it repeats those of Playwright's that matter here.
+UNUSED_FEATURES = (
+    "InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxAimPopup,WebUIOmniboxPopup,WebUIReloadButton,"
+    "AimEnabled,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,"
+    "HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,"
+    "OptimizationHints,PaintHolding,PreconnectToSearch,RenderDocument"
+)
 SERIOUS_FINDINGS = """async () => {
-    const {violations} = await axe.run({resultTypes: ["violations"]});
+    // The lesser rules are not run, since they take much of the time and fail nothing.
+    const lesser = axe._audit.rules.filter(rule => ["minor", "moderate"].includes(rule.impact));
+    const rules = Object.fromEntries(lesser.map(rule => [rule.id, {enabled: false}]));
+    const options = {rules, resultTypes: ["violations"], selectors: false, preload: false};
+    const {violations} = await axe.run(options);
     return violations
         .filter(found => ["serious", "critical"].includes(found.impact))
         .flatMap(found => found.nodes.map(node => `${found.id}: ${node.html.slice(0, 200)}`));
@@ -41,9 +53,8 @@ def chromium():
         pytest.fail("The browser tests need chromium on PATH. Skip them with -m 'not browser'.")
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "true")
-        browser = playwright.chromium.launch(
-            executable_path=path, args=["--disable-gpu", "--disable-quic"]
-        )
+        flags = ["--disable-gpu", "--disable-quic", f"--disable-features={UNUSED_FEATURES}"]
+        browser = playwright.chromium.launch(executable_path=path, args=flags)
         yield browser
         browser.close()
 
@@ -51,7 +62,9 @@ def chromium():
 @pytest.fixture
 def page(chromium, live_server, transactional_db):
     """A tab that takes paths, as in `page.goto("/")`."""
-    context = chromium.new_context(base_url=live_server.url, viewport=DESKTOP)
+    context = chromium.new_context(
+        base_url=live_server.url, viewport=DESKTOP, reduced_motion="reduce"
+    )
     context.set_default_timeout(20_000)
     tab = context.new_page()
     faults = []

@@ -1,13 +1,12 @@
 """Every page of the app, found by following links, passes axe and fits a phone."""
 
-import html
+import json
 import re
-from urllib.parse import urljoin, urlsplit
+from urllib.parse import urlsplit
 
 import pytest
 from allauth.account.forms import default_token_generator
 from allauth.account.utils import user_pk_to_url_str
-from django.test import Client
 from django.urls import URLResolver, get_resolver, resolve, reverse
 from playwright.sync_api import expect
 
@@ -36,6 +35,9 @@ WITHOUT_SIGNING_IN = """account_login account_inactive account_signup account_re
     account_reset_password_from_key_done socialaccount_login_cancelled"""
 SECOND_FACTOR = """account_reauthenticate mfa_activate_totp mfa_view_recovery_codes
     mfa_generate_recovery_codes mfa_deactivate_totp mfa_reauthenticate mfa_authenticate"""
+OWN_LINKS = """[...new Set([...document.links]
+    .filter(link => link.origin === location.origin && !link.pathname.startsWith("/api/"))
+    .map(link => link.pathname + link.search))]"""
 
 
 def route_names(patterns, namespace=""):
@@ -53,23 +55,17 @@ def route_of(address):
     return resolve(urlsplit(address).path).view_name
 
 
-def new_pages(user, starts, seen):
-    """Each start, and one address for each route not yet `seen` that they lead to."""
-    client, queue = Client(), list(starts)
-    if user:
-        client.force_login(user)
+def tour(page, starts, seen):
+    """Opens each start, and one address for each route not yet `seen` that they lead to."""
+    queue = list(starts)
     for address in queue:
         route = route_of(address)
         if address not in starts and (route in seen or route in NOT_PAGES):
             continue
-        response = client.get(address, follow=True)
-        assert response.status_code == 200, address
+        assert page.goto(address).status == 200, address
         seen.add(route)
+        queue += [link for link in page.evaluate(OWN_LINKS) if link not in queue]
         yield address
-        for link in re.findall(r'<a [^>]*href="([/?][^"#]*)', response.text):
-            found = urljoin(address, html.unescape(link))
-            if found not in queue and not found.startswith("/api/"):
-                queue.append(found)
 
 
 def at(route, revision):
@@ -139,8 +135,7 @@ def test_every_linked_page(page, sign_in, audit, starts):
     for user, addresses in starts.items():
         if user:
             sign_in(user, None)
-        for address in new_pages(user, addresses, seen):
-            page.goto(address)
+        for _ in tour(page, addresses, seen):
             audit()
     assert seen == set(route_names(get_resolver().url_patterns)) - NOT_PAGES
 
@@ -188,3 +183,33 @@ def test_the_pages_of_a_refusal(page, sign_in, press, audit, engineer, contracto
     page.keyboard.press("Tab")
     page.keyboard.press("Enter")
     expect(page.get_by_label("Title")).to_be_focused()
+
+
+def test_the_audit_can_fail(page, audit):
+    page.goto("/verify/")
+    page.evaluate("document.querySelector('h1').style.width = '400px'")
+    with pytest.raises(AssertionError, match="<= 390"):
+        audit()
+    page.evaluate("document.querySelector('h1').style.color = '#ddd'")
+    with pytest.raises(AssertionError, match="color-contrast"):
+        audit()
+
+
+def test_the_pages_that_only_a_form_leads_to(page, sign_in, audit, steps, draft):
+    def upload(name, content):
+        file = {"name": name, "mimeType": "text/plain", "buffer": content.encode()}
+        page.locator("[type=file]").set_input_files(file)
+        page.locator("main form .button--primary").click()
+        expect(page.locator("[type=file]")).to_have_count(0)
+        audit()
+
+    sign_in(steps.contractor, reverse("transfer:upload_designs", args=[draft.submittal_id]))
+    upload("wall.json", json.dumps(wall()))
+    sign_in(steps.engineer, reverse("transfer:import_register", args=[steps.project.pk]))
+    upload("register.csv", "Submittal Number,Submittal Title,Submittal Status\n7,Deck,Closed\n")
+
+
+def test_the_api_page(page, audit):
+    page.goto(reverse("api-docs"))
+    expect(page.get_by_text("/api/v1/check/").first).to_be_visible()
+    audit()

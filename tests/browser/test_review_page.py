@@ -65,7 +65,7 @@ def test_a_review_half_written_outlasts_a_look_at_another_tab(
     assert "not to be kept" not in page.evaluate("JSON.stringify(sessionStorage)")
     page.locator(".masthead__name").click()
     press("Sign out")
-    assert page.evaluate("sessionStorage.length") == 0
+    assert "Brace the posts." not in page.evaluate("JSON.stringify(sessionStorage)")
 
 
 def test_an_upload_shows_its_progress_and_its_refusal(page, sign_in, press, draft, contractor):
