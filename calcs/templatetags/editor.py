@@ -10,15 +10,16 @@ from calcs.editor.layout import Entry
 from calcs.engine.fields import FieldSpec
 
 register = template.Library()
-_LONGEST_KEPT_NAME = 100
+_LONGEST_KEPT = 300
 
 
 @register.filter
 def drawn(entry: Entry) -> SafeString:
-    """Most fields are blank and the same in every design, so each of those is drawn only once."""
-    if entry.is_filled or entry.error or len(entry.name) > _LONGEST_KEPT_NAME:
+    """A redraw leaves nearly every field as it was, so each is drawn once and remembered."""
+    if entry.error or len(entry.name) + len(entry.text) > _LONGEST_KEPT:
         return _draw(entry)
-    return _draw_blank(entry.spec, entry.name, entry.text)
+    note = entry.echo, entry.echo_state
+    return _remembered(entry.spec, entry.name, entry.text, entry.is_filled, note)
 
 
 def _draw(entry: Entry) -> SafeString:
@@ -26,5 +27,10 @@ def _draw(entry: Entry) -> SafeString:
 
 
 @lru_cache(maxsize=4096)
-def _draw_blank(spec: FieldSpec, name: str, text: str) -> SafeString:
-    return _draw(Entry(spec, name, path="", title="", text=text))
+def _remembered(
+    spec: FieldSpec, name: str, text: str, is_filled: bool, note: tuple[str, str]
+) -> SafeString:
+    """Drawn from these arguments alone, so that it cannot show anything of another design."""
+    entry = Entry(spec, name, path="", title="", value=is_filled or None, text=text)
+    entry.echo, entry.echo_state = note
+    return _draw(entry)
