@@ -10,7 +10,7 @@ import time
 from collections import defaultdict
 from collections.abc import Mapping
 
-from benchmarks.records_site import scratch_site
+from benchmarks.scratch import scratch_site
 
 ROUNDS = 5
 

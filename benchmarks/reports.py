@@ -12,7 +12,7 @@ from time import process_time
 import yaml
 from django.conf import settings
 
-from benchmarks.records_site import scratch_site
+from benchmarks.scratch import scratch_site
 
 ROUNDS = 2
 

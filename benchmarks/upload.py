@@ -21,7 +21,7 @@ from pathlib import Path
 import pydyf
 from PIL import Image
 
-from benchmarks.records_site import scratch_site
+from benchmarks.scratch import scratch_site
 
 SHEETS = 500
 BOUNDARY = "plan-set-boundary"

@@ -4,7 +4,7 @@ from django.core.cache import caches
 
 from reviews.models import Event
 
-pytest_plugins = ["tests.cast"]
+pytest_plugins = ["tests.cast", "tests.postgres"]
 
 hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis.settings.load_profile("seeded")

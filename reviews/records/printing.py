@@ -8,9 +8,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from PIL import ImageFile
 from weasyprint import HTML, Attachment, Document
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+# Importing WeasyPrint turns this on for the whole process, where a cut-off upload would then pass.
+ImageFile.LOAD_TRUNCATED_IMAGES = False
 
 # Never contacted: it only gives relative addresses something to resolve against.
 STATIC_ADDRESS = "https://static.invalid/"

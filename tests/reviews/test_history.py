@@ -114,7 +114,7 @@ def test_a_row_cannot_be_overwritten_by_inserting_it_again(approved):
     for table in ("reviews_event", "reviews_revision", "reviews_decision", "calcs_design"):
         sql = f"INSERT OR REPLACE INTO {table} SELECT * FROM {table}"
         if connection.vendor == "postgresql":
-            sql = f"INSERT INTO {table} TABLE {table} ON CONFLICT (id) DO UPDATE SET id = -excluded.id"
+            sql = f"INSERT INTO {table} TABLE {table} ON CONFLICT (id) DO UPDATE SET id = 0"
         with pytest.raises(IntegrityError, match="permanent record"), transaction.atomic():
             execute(sql)
 

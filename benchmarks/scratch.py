@@ -1,4 +1,4 @@
-"""A scratch instance with one project, for the benchmarks of reports and uploads."""
+"""A scratch instance on SQLite, for the benchmarks that need a database."""
 
 import contextlib
 import os
@@ -15,8 +15,8 @@ if TYPE_CHECKING:
 
 
 @contextlib.contextmanager
-def scratch_site() -> Iterator[tuple[Path, "Steps"]]:
-    """Its data folder, and the tests' steps through the workflow."""
+def scratch_folder() -> Iterator[Path]:
+    """Sets Django up on a new data folder."""
     with tempfile.TemporaryDirectory(prefix="formcheck-benchmark-") as folder:
         for name in [name for name in os.environ if name.startswith("FORMCHECK_")]:
             del os.environ[name]
@@ -28,7 +28,14 @@ def scratch_site() -> Iterator[tuple[Path, "Steps"]]:
         )
         django.setup()
         call_command("migrate", verbosity=0)
-        yield Path(folder), _steps()
+        yield Path(folder)
+
+
+@contextlib.contextmanager
+def scratch_site() -> Iterator[tuple[Path, "Steps"]]:
+    """The data folder, with one project, and the tests' steps through the workflow."""
+    with scratch_folder() as folder:
+        yield folder, _steps()
 
 
 def _steps() -> "Steps":
