@@ -12,6 +12,7 @@ from reviews.demo.crew import Crew, example
 from reviews.demo.loading import load_demo
 from reviews.domain.projects import set_role
 from reviews.models import Project, Revision, RevisionDesign, Role
+from reviews.models.choices import UNDER_REVIEW
 from tests.calcs.editor.forms import fields_in
 
 ROLES = (Role.CONTRACTOR, Role.ENGINEER, Role.CONTRACTOR, Role.SUPERVISOR, Role.VIEWER)
@@ -87,11 +88,12 @@ def _editing(project: Project, user: User, client: Client, name: str) -> list[li
     draft = Crew(project, user, user, user).draft(f"Draft of {user.name}", example(name, name))
     editor = reverse("designs:edit", args=[draft.designs.get().pk])
     form = fields_in(client.get(editor).text)
-    comments = reverse("submittal_comments", args=[draft.submittal_id])
+    under_review = Revision.objects.visible_to(user).filter(state__in=UNDER_REVIEW).earliest("pk")
+    comments = reverse("submittal_comments", args=[under_review.submittal_id])
     return [
         [Visit("editor", editor)],
         [Visit("live preview", reverse("designs:preview"), form)],
         [Visit("advice", reverse("designs:advice"), form)],
         [Visit("save", editor, form | {"save": "here"}, 302)],
-        [Visit("comment", comments, {"text": "The plans follow."}, 302)],
+        [Visit("comment", comments, {"about": "all", "text": "The plans follow."}, 302)],
     ]

@@ -9,6 +9,7 @@ import hashlib
 import http.client
 import io
 import json
+import os
 import random
 import re
 import socket
@@ -96,7 +97,9 @@ def serving(token: str) -> Iterator[Web]:
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     command = [sys.executable, "-m", "formcheck", "web", "--port", str(port)]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+    alone = os.environ | {"FORMCHECK_WEB_PROCESSES": "1"}  # so the one measured does the work
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(command, env=alone, stdout=quiet, stderr=quiet) as process:
         try:
             for _ in range(300):
                 with contextlib.suppress(OSError), socket.create_connection(("127.0.0.1", port)):

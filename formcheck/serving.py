@@ -1,7 +1,9 @@
 """The web server: waitress, set up for large uploads and for a TLS proxy in front."""
 
+import gc
 import signal
 import socket
+import sys
 from typing import Any
 
 from django.conf import settings
@@ -14,6 +16,7 @@ from waitress.server import BaseWSGIServer, create_server
 from formcheck import limits
 from formcheck.folders import use_scratch_folder
 from formcheck.spooling import Channel
+from formcheck.supervising import Child, own_command
 
 THREADS = 8
 
@@ -41,6 +44,14 @@ def listen(host: str, port: int) -> socket.socket:
         ) from error
 
 
+def more_web_processes(listener: socket.socket) -> list[Child]:
+    """One Python process uses one core. These take connections from the same socket."""
+    if sys.platform == "win32":
+        return []
+    command = own_command("web", "--listener", str(listener.fileno()))
+    return [Child("web process", command, [listener.fileno()])] * (settings.WEB_PROCESSES - 1)
+
+
 def run_web(listener: socket.socket) -> None:
     """Serve until interrupted or terminated. Requests under way get five seconds to finish."""
     use_scratch_folder()
@@ -58,6 +69,7 @@ def run_web(listener: socket.socket) -> None:
     )
     assert isinstance(server, BaseWSGIServer)  # as there is one socket
     server.channel_class = Channel
+    gc.freeze()  # or each full collection would stall a request to walk the loaded modules
     server.run()
 
 

@@ -3,6 +3,7 @@
 Importing this module writes nothing, so that `check_design` needs no data folder.
 """
 
+import os
 import secrets
 from pathlib import Path
 from typing import Any
@@ -42,6 +43,7 @@ TRUSTED_PROXY = environment.text("FORMCHECK_TRUSTED_PROXY", "127.0.0.1" if _HTTP
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = _HTTPS
 SECURE_HSTS_SECONDS = 365 * 24 * 3600 if _HTTPS else 0
 SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _HTTPS
+WEB_PROCESSES = environment.count("FORMCHECK_WEB_PROCESSES", min(os.cpu_count() or 1, 4))
 REQUESTS_PER_MINUTE = environment.count("FORMCHECK_REQUESTS_PER_MINUTE", limits.REQUESTS_PER_MINUTE)
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {

@@ -1,4 +1,4 @@
-"""Keeps a worker process running for as long as the web server does."""
+"""Keeps other processes running for as long as this one does: a worker, or more web servers."""
 
 import contextlib
 import logging
@@ -7,57 +7,89 @@ import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from django.conf import settings
 
-logger = logging.getLogger("formcheck.worker")
-WORKER = [sys.executable, "-m", "formcheck", "worker", "--until-input-closes", "--skip-checks"]
+logger = logging.getLogger("formcheck.supervising")
 RESTART_SECONDS = 3
-GRACE_SECONDS = 5
+GRACE_SECONDS = 6
+
+
+@dataclass(frozen=True)
+class Child:
+    name: str
+    command: Sequence[str]
+    descriptors: Sequence[int] = ()
+
+
+def own_command(name: str, *arguments: str) -> list[str]:
+    return [sys.executable, "-m", "formcheck", name, "--until-input-closes", *arguments]
+
+
+WORKER = Child("worker", own_command("worker", "--skip-checks"))
 
 
 @contextlib.contextmanager
-def supervised_worker() -> Iterator[None]:
+def supervised(*children: Child) -> Iterator[None]:
     stopping = threading.Event()
-    thread = threading.Thread(target=keep_running, args=[stopping], daemon=True)
-    thread.start()
+    threads = [
+        threading.Thread(target=keep_running, args=[child, stopping], daemon=True)
+        for child in children
+    ]
+    for thread in threads:
+        thread.start()
     try:
         yield
     finally:
         stopping.set()
-        thread.join()
+        for thread in threads:
+            thread.join()
 
 
-def keep_running(stopping: threading.Event) -> None:
+def keep_running(child: Child, stopping: threading.Event) -> None:
     while not stopping.is_set():
-        worker = start()
-        while worker.poll() is None and not stopping.wait(0.5):
+        process = start(child)
+        while process.poll() is None and not stopping.wait(0.5):
             pass
-        stop(worker)
+        stop(process)
         if not stopping.is_set():
-            logger.error("The worker exited with status %s. Starting another.", worker.returncode)
+            status = process.returncode
+            logger.error("A %s exited with status %s. Starting another.", child.name, status)
             stopping.wait(RESTART_SECONDS)
 
 
-def start() -> subprocess.Popen[bytes]:
+def start(child: Child) -> subprocess.Popen[bytes]:
     return subprocess.Popen(
-        WORKER,
-        stdin=subprocess.PIPE,  # closes however this process ends, so a kill leaves no worker
+        child.command,
+        stdin=subprocess.PIPE,  # closes however this process ends, so a kill leaves no child
+        pass_fds=child.descriptors,
         cwd=Path(__file__).parents[1],  # a checkout is importable only from its own folder
         env=os.environ | {"FORMCHECK_DATA": str(settings.DATA_DIR)},
-        start_new_session=True,
+        process_group=0,  # not a new session: Linux weighs priorities only within one
     )
 
 
-def stop(worker: subprocess.Popen[bytes]) -> None:
+def stop(process: subprocess.Popen[bytes]) -> None:
     """A job that outlasts the grace period is cut off, and runs again after the next start."""
     with contextlib.suppress(subprocess.TimeoutExpired):
-        worker.communicate(timeout=GRACE_SECONDS)
+        process.communicate(timeout=GRACE_SECONDS)
     if sys.platform == "win32":
-        worker.kill()
+        process.kill()
     else:
         with contextlib.suppress(ProcessLookupError, PermissionError):
-            os.killpg(worker.pid, signal.SIGKILL)
-    worker.wait()
+            os.killpg(process.pid, signal.SIGKILL)
+    process.wait()
+
+
+def when_input_closes(action: Callable[[], None]) -> None:
+    """How a child learns that its supervisor has stopped or died."""
+
+    def watch() -> None:
+        while os.read(sys.stdin.fileno(), 1024):
+            pass
+        action()
+
+    threading.Thread(target=watch, daemon=True).start()

@@ -1,10 +1,12 @@
 """Projects, and the role that each person holds on one."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Self
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.db.models.expressions import RawSQL
 
 from accounts.models import User
 from reviews.models.choices import Role
@@ -83,7 +85,13 @@ class Membership(models.Model):
         return f"{self.user} as {self.get_role_display()}"
 
 
-def projects_of(user: User, roles: Iterable[Role]) -> models.QuerySet[Membership, int]:
+def projects_of(user: User, roles: Iterable[Role]) -> RawSQL:
     """A subquery for the projects on which `user` holds one of `roles`."""
-    held = Membership.objects.active().filter(user=user, role__in=list(roles))
-    return held.values_list("project", flat=True)
+    return RawSQL(*_projects_sql(user.pk, tuple(roles)))
+
+
+@lru_cache(maxsize=4096)
+def _projects_sql(user_id: int, roles: tuple[Role, ...]) -> tuple[str, tuple[object, ...]]:
+    """A page uses this a dozen times. Its text is kept, never its answer."""
+    held = Membership.objects.active().filter(user=user_id, role__in=roles)
+    return held.values("project").query.sql_with_params()

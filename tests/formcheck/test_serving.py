@@ -1,5 +1,6 @@
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
@@ -12,7 +13,7 @@ from django.db.migrations.recorder import MigrationRecorder
 
 from formcheck import supervising
 from formcheck.folders import use_scratch_folder
-from tests.instances import ROOT, wait_for
+from tests.instances import ROOT, Instance, free_port, loopback_session, wait_for
 
 # Notes its process id. The first dies at once, and the second waits as a worker does.
 FRAIL_WORKER = """
@@ -47,13 +48,32 @@ def test_a_process_does_not_start_on_an_older_database(db):
 def test_a_worker_that_dies_is_replaced_and_the_last_ends_with_the_server(tmp_path, monkeypatch):
     starts = tmp_path / "starts"
     starts.touch()
-    monkeypatch.setattr(supervising, "WORKER", [sys.executable, "-c", FRAIL_WORKER, starts])
+    worker = supervising.Child("worker", [sys.executable, "-c", FRAIL_WORKER, starts])
     monkeypatch.setattr(supervising, "RESTART_SECONDS", 0)
-    with supervising.supervised_worker():
+    with supervising.supervised(worker):
         (second,) = wait_for(lambda: starts.read_text().split()[1:])
         os.kill(int(second), 0)
     with pytest.raises(ProcessLookupError):
         os.kill(int(second), 0)
+
+
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="It would run on SQLite all the same.")
+def test_a_second_web_process_shares_the_port_and_ends_when_the_first_is_killed(tmp_path):
+    instance, port = Instance(tmp_path, FORMCHECK_WEB_PROCESSES="2"), free_port()
+    url = f"http://127.0.0.1:{port}"
+
+    def port_is_free():
+        with socket.socket() as probe:
+            return probe.connect_ex(("127.0.0.1", port)) != 0
+
+    instance.run("prepare")
+    with instance.running("web", "--port", str(port)) as first:
+        instance.wait_until_serving(first, url)
+        first.send_signal(signal.SIGSTOP)
+        assert loopback_session().get(f"{url}/health/ready/", timeout=60).status_code == 200
+        first.kill()
+        wait_for(port_is_free)
+    assert "Traceback" not in instance.log.read_text()
 
 
 def test_a_start_clears_abandoned_uploads_but_not_those_under_way(settings, tmp_path, monkeypatch):

@@ -5,8 +5,8 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandParser, call_command
 from django.db import connections
 
-from formcheck.serving import listen, run_web
-from formcheck.supervising import supervised_worker
+from formcheck.serving import listen, more_web_processes, run_web
+from formcheck.supervising import WORKER, supervised
 
 
 class Command(BaseCommand):
@@ -28,5 +28,5 @@ class Command(BaseCommand):
             connections.close_all()
             self.stdout.write(f"\nFormcheck is running at {settings.BASE_URL}/ (Ctrl+C stops it)")
             self.stdout.flush()
-            with supervised_worker():
+            with supervised(WORKER, *more_web_processes(listener)):
                 run_web(listener)

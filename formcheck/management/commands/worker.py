@@ -11,7 +11,10 @@ from django.db import connections
 from django_q.cluster import Cluster
 
 from formcheck.serving import require_prepared
+from formcheck.supervising import when_input_closes
 from reviews.records.startup import prepare_records
+
+NICENESS = 15  # pages come before reports
 
 
 class Command(BaseCommand):
@@ -27,22 +30,18 @@ class Command(BaseCommand):
         require_prepared()
         prepare_records()
         connections.close_all()  # or the forked processes would share one
+        if sys.platform != "win32":
+            os.nice(NICENESS)
         stopping = threading.Event()
         cluster = Cluster()
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: stopping.set())
         cluster.start()
         if until_input_closes:
-            threading.Thread(target=watch_input, args=[stopping], daemon=True).start()
+            when_input_closes(stopping.set)
         while not stopping.wait(1):
             if not cluster.sentinel.is_alive():
                 raise CommandError("The process that guards the jobs has died.")
             if heartbeat:
                 heartbeat.touch()
         cluster.stop()
-
-
-def watch_input(stopping: threading.Event) -> None:
-    while os.read(sys.stdin.fileno(), 1024):
-        pass
-    stopping.set()
