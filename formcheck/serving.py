@@ -55,7 +55,6 @@ def more_web_processes(listener: socket.socket) -> list[Child]:
 def run_web(listener: socket.socket) -> None:
     """Serve until interrupted or terminated. Requests under way get five seconds to finish."""
     use_scratch_folder()
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
     server = create_server(
         get_wsgi_application(),
         sockets=[listener],
@@ -70,6 +69,7 @@ def run_web(listener: socket.socket) -> None:
     assert isinstance(server, BaseWSGIServer)  # as there is one socket
     server.channel_class = Channel
     gc.freeze()  # or each full collection would stall a request to walk the loaded modules
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     server.run()
 
 
