@@ -70,6 +70,11 @@ class Site:
             self.seconds(role, path)
         return len(captured)
 
+    def rows(self, role: str, path: str) -> int:
+        """A search that fills more of its page takes longer to render, whatever the database."""
+        connections["default"] = self.database
+        return self.clients[role].get(path).text.count('class="entry-title"')
+
 
 @contextmanager
 def site_with(submittals: int, many_projects: bool) -> Iterator[Site]:
@@ -95,7 +100,8 @@ def compare(sites: list[Site], role: str, path: str) -> float:
     rounds = [[site.seconds(role, path) for site in sites] for _ in range(ROUNDS)]
     small, large = (1000 * statistics.median(times) for times in zip(*rounds, strict=True))
     figures = f"{small:8.1f}{large:10.1f}{large / small:7.2f}"
-    print(f"{role:11}{path:36}{figures}{counts[0]:6} /{counts[1]:3}")
+    rows = [site.rows(role, path) for site in sites]
+    print(f"{role:11}{path:36}{figures}{counts[0]:6} /{counts[1]:3}{rows[0]:6} /{rows[1]:3}")
     if counts[0] != counts[1]:
         sys.exit("The number of queries differs.")
     return large / small
@@ -117,7 +123,7 @@ def main() -> None:
             sys.exit("Set DATABASE_URL to a PostgreSQL server.")
         settings.REQUESTS_PER_MINUTE = sys.maxsize
         sites = [stack.enter_context(site_with(size, many_projects)) for size in SIZES]
-        print(f"{'Median ms':47}{SIZES[0]:8,}{SIZES[1]:10,}  ratio   queries")
+        print(f"{'Median ms':47}{SIZES[0]:8,}{SIZES[1]:10,}  ratio   queries       rows")
         worst = max(compare(sites, role, path) for role, path in PAGES)
     print(f"ratio {worst:.2f}")
 
