@@ -14,10 +14,21 @@ from calcs.engine.documents import with_changes
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 LIGHT_WALL = {"pour.rate": "9 ft/hr", "members.1.size": "2x4", "members.2.size": "(2) 2x6"}
+WEAK_TIES = {
+    **LIGHT_WALL,
+    "pour.height": "12 ft",
+    "pour.rate": "4 ft/hr",
+    "pour.temperature": "60 F",
+    "members.0.size": "3/4",
+    "members.2.spacing": "24 in",
+    "members.3.spacing": "24 in",
+    "members.3.safe_load": "3000 lb",
+}
 CASES: dict[str, tuple[str, dict[str, str]]] = {
     "Wall that passes": ("abutment-wall", {}),
     "Wall poured too fast": ("abutment-wall", {"pour.rate": "6 ft/hr"}),
     "Wall, too fast and too light": ("abutment-wall", LIGHT_WALL),
+    "Wall with two studs to a tie": ("abutment-wall", WEAK_TIES),
     "Wall at twice its pressure": (
         "abutment-wall",
         {"pour.rate": "12 ft/hr", "pour.temperature": "45 F"},

@@ -10,7 +10,7 @@ from typing import Any, Literal
 from pydantic import TypeAdapter
 
 Status = Literal["pass", "marginal", "incomplete", "fail"]
-FixKind = Literal["spacing", "span", "size", "ply", "grade", "grain", "camber"]
+FixKind = Literal["spacing", "span", "size", "ply", "grade", "grain", "camber", "rating", "rate"]
 BEST_TO_WORST: tuple[Status, ...] = ("pass", "marginal", "incomplete", "fail")
 WARNINGS_TO_DISPOSE = ("overridden", "nds_exceeded", "short_span_shear", "inconsistent")
 

@@ -1,5 +1,8 @@
 """One page for the inspector: how fast to pour, what to measure, and what to hold to."""
 
+import re
+from collections.abc import Iterable
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -12,6 +15,7 @@ from formcheck.errors import WrongStateError
 from reviews.design_pages.frame import entry_or_404
 from reviews.domain.advice import advice_for
 from reviews.domain.conditions import conditions_of
+from reviews.models import Condition
 from reviews.models.choices import APPROVALS, FieldStatus
 
 
@@ -30,7 +34,10 @@ def pour_card(request: HttpRequest, pk: int) -> HttpResponse:
         "revision": revision,
         "result": result,
         "advice": advice,
-        "members": members_to_verify(design.document, result),
+        "members": [
+            (member, _naming(member.name, conditions))
+            for member in members_to_verify(design.document, result)
+        ],
         "cambers": [value for value in result.values if value.name == "camber" and value.value],
         "conditions": conditions,
         "to_watch": [a for a in assumed if not any(a.text in each.text for each in conditions)],
@@ -39,3 +46,9 @@ def pour_card(request: HttpRequest, pk: int) -> HttpResponse:
     if design.kind in FORMS:
         context["today"] = today_for(design, request.GET)
     return render(request, "calcs/pages/pour_card.html", context)
+
+
+def _naming(member: str, conditions: Iterable[Condition]) -> list[int]:
+    """A condition may have changed the size or spacing that the member's row shows."""
+    name = re.compile(rf"(?<!\w){re.escape(member)}(?!\w)", re.IGNORECASE)
+    return [condition.number for condition in conditions if name.search(condition.text)]

@@ -51,5 +51,7 @@ def suggested_conditions(revision: Revision) -> list[Suggestion]:
 
 
 def _as_draft(fix: Fix) -> DraftCondition:
+    if fix.kind == "rate":
+        return DraftCondition(fix.text, "before_pour")
     text = fix.text if fix.member in fix.text else f"{fix.member}: {fix.text}"
     return DraftCondition(text, "before_erection", fix.member)

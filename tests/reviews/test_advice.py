@@ -1,6 +1,8 @@
 """Advice binds nobody until it is adopted, as a change or as a condition."""
 
+from reviews.domain.advice import suggested_conditions
 from reviews.models import Event
+from tests.calcs.editor.forms import wall
 from tests.cast import joist
 
 
@@ -19,6 +21,17 @@ def test_a_contractor_applies_a_fix(api, steps, contractor, engineer):
     steps.submit(draft)
     assert client.post(url, fix).status_code == 409
     assert api(engineer).post(url, fix).status_code == 403
+
+
+def test_a_slower_pour_is_applied_or_held_before_the_pour(api, steps, contractor):
+    # The sheathing takes 939 psf, which this wall reaches at 5.6 ft/hr.
+    draft = steps.draft(wall(rate="6 ft/hr"))
+    url = f"/api/v1/designs/{draft.designs.get().pk}/apply-fix/"
+    fixed = api(contractor).post(url, {"member": "Sheathing", "kind": "rate"}).json()
+    assert (fixed["status"], fixed["document"]["pour"]["rate"]) == ("pass", "5.6 ft/hr")
+    first = suggested_conditions(steps.submit(steps.draft(wall(rate="6 ft/hr"))))[0].condition
+    assert first.text == "Place no faster than 5.6 ft/hr, at 75 F or warmer."
+    assert first.hold_point == "before_pour"
 
 
 def test_the_days_concrete_gives_the_days_limit(api, steps, viewer):

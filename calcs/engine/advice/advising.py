@@ -11,8 +11,7 @@ from calcs.engine.result import Advice, Caution, PourLimit, Result, Value
 
 
 def with_advice(result: Result, design: Design, trials: Trials) -> Result:
-    found = find_fixes(design, result, trials)
-    values, warnings = found.values, []
+    values, warnings, own = [], [], None
     limits: tuple[PourLimit, ...] = ()
     if isinstance(design, Form) and design.members:
         card = PourCard(design, trials.criteria, trials.products)
@@ -22,16 +21,16 @@ def with_advice(result: Result, design: Design, trials: Trials) -> Result:
         values.append(
             Value(None, "max_pour_rate", label, own.rate, "ft/hr", "" if own.rate else own.text)
         )
+    found = find_fixes(design, result, trials, own)
     if not found.complete:
-        warnings.append(
-            Caution(None, "advice_cut_short", "This design is too large to search for every fix.")
-        )
+        message = "The search for fixes stopped at its limit of work, so there may be others."
+        warnings.append(Caution(None, "advice_cut_short", message))
     advice = Advice(
-        tuple(found.fixes), limits, draft_conditions(design, result), tolerances(design)
+        tuple(found.fixes), limits, draft_conditions(design, result, own), tolerances(design)
     )
     return replace(
         result,
         advice=advice,
-        values=(*result.values, *values),
+        values=(*result.values, *found.values, *values),
         warnings=(*result.warnings, *warnings),
     )

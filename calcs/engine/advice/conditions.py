@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from calcs.engine.advice.pour import NO_RATE, NOT_KNOWN
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import DeckTwist, Design, Falsework, Form, Pour
 from calcs.engine.inputs.kinds import FORMS
 from calcs.engine.inputs.members import Hardware, Nails, Pad, Pile, Sheathing
 from calcs.engine.inputs.sections import Framed, Member
 from calcs.engine.quantities import feet_inches
-from calcs.engine.result import DraftCondition, Result
+from calcs.engine.result import DraftCondition, PourLimit, Result
 from materials.catalog import EngineeredWood, Lumber, Steel
 
 _TOLERANCES = "MnDOT 5-393.207 B.3"
@@ -20,7 +21,7 @@ def tolerances(design: Design) -> tuple[str, ...]:
         return ()
     found = [
         f"No offsets at joints of sheathing or panels ({_TOLERANCES}).",
-        f"On a curve, within 1/8 in in 10 ft of the true line ({_TOLERANCES}).",
+        f"On a curve, within 1/8 in of the true line over 10 ft ({_TOLERANCES}).",
     ]
     if design.kind in FORMS:
         found.insert(
@@ -32,10 +33,13 @@ def tolerances(design: Design) -> tuple[str, ...]:
     return tuple(found)
 
 
-def draft_conditions(design: Design, result: Result) -> tuple[DraftCondition, ...]:
+def draft_conditions(
+    design: Design, result: Result, limit: PourLimit | None
+) -> tuple[DraftCondition, ...]:
+    """`limit` is a form's fastest safe rate, at its own temperature."""
     drafts = []
     if isinstance(design, Form):
-        drafts += [DraftCondition(text, "before_pour") for text in _of_the_pour(design.pour)]
+        drafts += [DraftCondition(text, "before_pour") for text in _of_the_pour(design.pour, limit)]
     for member in design.members:
         drafts += [
             DraftCondition(text, "before_erection", member.name) for text in _of_material(member)
@@ -63,14 +67,22 @@ def draft_conditions(design: Design, result: Result) -> tuple[DraftCondition, ..
     return (*result.conditions, *drafts)
 
 
-def _of_the_pour(pour: Pour) -> Iterator[str]:
+def _rate(planned: float, temperature: float, limit: PourLimit | None) -> str:
+    """Never allows a rate at which the form falls short."""
+    rate, concrete = f"{planned:.3g} ft/hr", f"with the concrete at {temperature:.0f} F"
+    if limit and limit.text in (NO_RATE, NOT_KNOWN):
+        return f"Do not pour until the form is shown to pass at {rate}, {concrete}."
+    if limit and limit.rate and limit.rate < planned:
+        rate = limit.text
+    unless = "unless the pour card allows otherwise"
+    return f"Place no faster than {rate}, {concrete} or warmer, {unless}."
+
+
+def _of_the_pour(pour: Pour, limit: PourLimit | None) -> Iterator[str]:
     if pour.self_consolidating or pour.pumped_from_bottom:
         return
     if pour.rate and pour.temperature:
-        yield (
-            f"Place no faster than {pour.rate:.3g} ft/hr, with the concrete at "
-            f"{pour.temperature:.0f} F or warmer, unless the pour card allows otherwise."
-        )
+        yield _rate(pour.rate, pour.temperature, limit)
         absent = [
             name
             for name, used in (

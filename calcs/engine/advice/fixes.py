@@ -3,16 +3,17 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import islice
-from math import floor
+from math import ceil, floor
 
 from calcs.engine.advice.sizes import larger_sizes
 from calcs.engine.advice.trials import OutOfBudgetError, Trials
+from calcs.engine.advice.widest import Tried, widest_passing
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Design
-from calcs.engine.inputs.members import Sheathing
+from calcs.engine.inputs.members import Hardware, Sheathing
 from calcs.engine.inputs.sections import Framed
 from calcs.engine.quantities import feet_inches
-from calcs.engine.result import BEST_TO_WORST, Fix, FixKind, Result, Value
+from calcs.engine.result import BEST_TO_WORST, Check, Fix, FixKind, PourLimit, Result, Value
 from materials.catalog import (
     Lumber,
     better_grades,
@@ -21,8 +22,7 @@ from materials.catalog.reading import split_plies, with_plies
 
 Changes = Mapping[str, str | bool]
 
-_SCAN_STEPS = 12
-_PRECISION = 0.02  # in
+_RATING_STEP = 50  # lb
 _MOST_SIZES = 25
 _DEFLECTIONS = {"deflection", "tip_deflection"}
 
@@ -34,21 +34,27 @@ class Fixes:
     complete: bool = True
 
 
-def find_fixes(design: Design, result: Result, trials: Trials) -> Fixes:
+def find_fixes(design: Design, result: Result, trials: Trials, limit: PourLimit | None) -> Fixes:
+    """The worst member and the quickest searches come first, in case the budget runs out."""
     found = Fixes([], [])
     short = [
         _Search(design, result, trials, index, found)
         for index, member in enumerate(design.members)
         if any(check.status in ("marginal", "fail") for check in result.checks_of(member.name))
     ]
+    short.sort(key=lambda search: -search.ratio)
     try:
+        if short and limit:
+            short[0].slower_pour(limit)
+        for search in short:
+            search.higher_rating()
         for search in short:
             search.spacings()
         for search in short:
             search.materials()
     except OutOfBudgetError:
         found.complete = False
-    order = [member.name for member in design.members]
+    order = [search.member.name for search in short]
     found.fixes.sort(key=lambda fix: order.index(fix.member))
     return found
 
@@ -64,6 +70,7 @@ class _Search:
         self.short = [
             c for c in result.checks_of(self.member.name) if c.status in ("marginal", "fail")
         ]
+        self.ratio = _highest(self.short)
 
     def _passes(self, trial: Result) -> bool:
         """A check that lacked an input before may lack it still."""
@@ -141,27 +148,29 @@ class _Search:
         return changes
 
     def _widest(self, lever: int) -> float | None:
-        """Scans down first: loads turn from uniform to point, so closer is not always better."""
+        def attempt(spacing: float, through: int | None = self.index) -> Tried:
+            trial = self.trials.run(self._spaced(lever, spacing), through=through)
+            return Tried(spacing, _highest(trial.checks_of(self.member.name)), self._passes(trial))
 
-        def passes(spacing: float, through: int | None = self.index) -> bool:
-            return self._passes(self.trials.run(self._spaced(lever, spacing), through=through))
-
-        failing: float = getattr(self.design.members[lever], "spacing", 0.0)
-        step = failing / _SCAN_STEPS
-        while (passing := failing - step) >= 1:
-            if passes(passing):
-                break
-            failing = passing
-        else:
-            return None
-        while failing - passing > _PRECISION:
-            middle = (failing + passing) / 2
-            if passes(middle):
-                passing = middle
-            else:
-                failing = middle
+        members = self.design.members
+        given = Tried(getattr(members[lever], "spacing", 0.0), self.ratio, passes=False)
+        widest = widest_passing(given, attempt)
+        if widest is None or self.member is members[-1]:
+            return widest
         # The search leaves out the members below. The whole design has the last word.
-        return passing if passes(passing, through=None) else None
+        return widest if attempt(widest, through=None).passes else None
+
+    def slower_pour(self, limit: PourLimit) -> None:
+        if limit.rate:
+            text = f"Place no faster than {limit.text}, at {limit.temperature:.0f} F or warmer."
+            self._offer("rate", [(text, {"pour.rate": limit.text})])
+
+    def higher_rating(self) -> None:
+        member = self.member
+        if isinstance(member, Hardware) and member.safe_load and not member.product:
+            load = f"{_RATING_STEP * ceil(member.safe_load * self.ratio / _RATING_STEP):,} lb"
+            text = f"Use {member.name} with a safe load of {load} or more."
+            self._offer("rating", [(text, {f"{self.path}.safe_load": load})])
 
     def _shorter_span(self) -> None:
         member = self.member
@@ -226,3 +235,7 @@ class _Search:
 
     def _need(self) -> dict[str, float]:
         return {check.name: check.ratio or 1.0 for check in self.short}
+
+
+def _highest(checks: Iterable[Check]) -> float:
+    return max((check.ratio or 0.0 for check in checks), default=0.0)

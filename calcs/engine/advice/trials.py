@@ -10,7 +10,7 @@ from calcs.engine.result import Result
 from materials.catalog import Product
 
 # In beams solved, not seconds, so that the same design always gets the same advice.
-BUDGET = 6000
+BUDGET = 7000
 _COST_OF_A_MEMBER = 2
 
 

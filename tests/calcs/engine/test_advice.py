@@ -63,6 +63,27 @@ def test_camber_is_offered_where_only_deflection_fails():
     assert ("Beams", "camber") in [(fix.member, fix.kind) for fix in result.advice.fixes]
 
 
+def test_weak_ties_get_a_slower_pour_or_a_higher_rating():
+    # At 840.7 psf, a tie takes 1.1 x 840.7 x 2.5 x 3 = 6,936 lb.
+    result = checked(example(WALL, {"members.3.safe_load": "6500 lb"}), advice=True)
+    fixes = {fix.kind: dict(fix.changes) for fix in result.advice.fixes}
+    assert fixes["rating"] == {"members.3.safe_load": "6,950 lb"}
+    # 6,500 lb allows 787.9 psf: R = (637.9 x 75 - 43,400) / 2,800 = 1.59.
+    assert fixes["rate"] == {"pour.rate": "1.5 ft/hr"}
+    # Closer ties leave under three studs to a span: as point loads, they fail the walers in shear.
+    assert "spacing" not in fixes
+    assert result.advice.conditions[0].text.startswith("Place no faster than 1.5 ft/hr")
+
+
+@pytest.mark.parametrize(
+    "document", [example(WALL, {"pour.temperature": "50 F"}), example("pier-cap-form")]
+)
+def test_no_condition_allows_a_rate_that_the_form_is_not_shown_to_take(document):
+    drafts = " ".join(each.text for each in checked(document, advice=True).advice.conditions)
+    assert "Do not pour until the form is shown to pass" in drafts
+    assert "Place no faster" not in drafts
+
+
 def inches(low, high):
     return st.integers(low, high).map("{} in".format)
 

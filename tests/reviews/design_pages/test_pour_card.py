@@ -9,6 +9,7 @@ from django.utils.html import strip_tags
 
 from calcs.figures import limit_text
 from reviews.domain import deciding
+from reviews.domain.conditions import ConditionInput
 from reviews.models import Project
 from reviews.standards.criteria import change_rule, derive_set
 from tests.calcs.editor.forms import wall
@@ -79,6 +80,14 @@ def test_the_card_warns_where_the_criteria_have_changed_since(card, steps, admin
     assert "have changed since" not in words(card(revision, temperature="75"))
     change_rule("county", "concrete_weight", actor=administrator, value=160, reason="Trap rock.")
     assert "have changed since" in words(card(revision, temperature="75"))
+
+
+def test_a_member_points_to_the_conditions_that_name_it(card, steps):
+    texts = ("Protect the utilities.", "Space the ties at 30 in.", "Ties: show their rating.")
+    revision = steps.approve(steps.draft(wall()), conditions=list(map(ConditionInput, texts)))
+    text = words(card(revision))
+    assert "9,000 lb See conditions 2, 3" in text
+    assert text.count("See condition") == 1
 
 
 def test_the_card_says_whether_it_may_be_used(card, steps):

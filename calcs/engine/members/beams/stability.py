@@ -113,7 +113,7 @@ def warn_of_patterns(page: Page, forces: Forces, bending: Verdict) -> None:
     moment, name = max(found, default=(0.0, ""))
     if moment <= forces.moment.value * 1.001:
         return
-    label = f"Moment with {name}"
+    label = f"Moment with {name} (advisory)"
     page.value("pattern_moment", label, Term("M_p", moment, "lb-ft", label, EXACT))
     if bending.ratio and (ratio := bending.ratio * moment / forces.moment.value) > 1:
         page.warn(

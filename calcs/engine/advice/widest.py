@@ -1,0 +1,40 @@
+"""The widest spacing that passes, found in few trials."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+_SCAN_STEPS = 12
+_PRECISION = 0.02  # in
+_INTERPOLATIONS = 4  # then by halves, since a ratio can jump
+
+
+@dataclass(frozen=True)
+class Tried:
+    spacing: float
+    ratio: float
+    passes: bool
+
+
+def widest_passing(failing: Tried, attempt: Callable[[float], Tried]) -> float | None:
+    """Scans down first: loads turn from uniform to point, so closer is not always better."""
+    step = failing.spacing / _SCAN_STEPS
+    while failing.spacing - step >= 1:
+        tried = attempt(failing.spacing - step)
+        if tried.passes:
+            return _close_in(tried, failing, attempt)
+        failing = tried
+    return None
+
+
+def _close_in(passing: Tried, failing: Tried, attempt: Callable[[float], Tried]) -> float:
+    interpolations = _INTERPOLATIONS
+    while (gap := failing.spacing - passing.spacing) > _PRECISION:
+        share = 0.5
+        if interpolations and passing.ratio <= 1 < failing.ratio:
+            interpolations -= 1
+            share = (1 - passing.ratio) / (failing.ratio - passing.ratio)
+        # Keeping off both ends lets one more trial close the gap after a good guess.
+        margin = min(0.9 * _PRECISION, gap / 2)
+        tried = attempt(passing.spacing + min(max(share * gap, margin), gap - margin))
+        passing, failing = (tried, failing) if tried.passes else (passing, tried)
+    return passing.spacing
