@@ -131,7 +131,11 @@ def day(when: date) -> str:
 
 @register.filter(expects_localtime=True)
 def held_for(since: datetime) -> str:
-    days = (timezone.localdate() - since.date()).days
+    return held_since(since.date())
+
+
+def held_since(since: date) -> str:
+    days = (timezone.localdate() - since).days
     return f"for {days:,} day{pluralize(days)}" if days > 0 else "since today"
 
 
