@@ -38,6 +38,7 @@ def store_pdf(upload: "File[Any]", *, field: str = "file") -> StoredFile:
             )
         with on_disk(upload) as path:
             found = isolation.read("pages.inspect", path=path)
+            _require_whole_sheets(path)
             signatures = _signatures(path) if found["has_form"] else []
         return store(
             upload,
@@ -116,6 +117,17 @@ def _photo_type(opening: bytes) -> str:
     if opening[4:12] in (b"ftypheic", b"ftypheix", b"ftypmif1"):
         raise UnreadableError("This photo is in HEIC format. Export or share it as a JPEG first.")
     raise UnreadableError("This file is not a JPEG or PNG photo, whatever its name says.")
+
+
+def _require_whole_sheets(path: str) -> None:
+    try:
+        number = isolation.read("damage.first_damaged_page", path=path)
+    except UnreadableError:
+        return  # The plans opened; that they could not be searched is no sign of damage.
+    if number:
+        raise UnreadableError(
+            f"This PDF is damaged: part of page {number} is lost. Copy or export it again."
+        )
 
 
 def _signatures(path: str) -> list[object]:

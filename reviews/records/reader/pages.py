@@ -4,6 +4,7 @@ import math
 import os
 import re
 from pathlib import Path
+from typing import BinaryIO
 
 import pypdfium2 as pdfium
 
@@ -24,6 +25,11 @@ def open_pdf(path: str) -> pdfium.PdfDocument:
         causes = {pdfium.raw.FPDF_ERR_PASSWORD: LOCKED, pdfium.raw.FPDF_ERR_SECURITY: MANAGED}
         raise UnreadableError(causes.get(error.err_code, DAMAGED)) from error
     return document
+
+
+def save_mended(path: str, target: str | BinaryIO) -> None:
+    """Saving through PDFium mends the faults that readers forgive and pyHanko does not."""
+    open_pdf(path).save(target, flags=pdfium.raw.FPDF_REMOVE_SECURITY)
 
 
 def inspect(path: str) -> dict[str, object]:

@@ -3,7 +3,6 @@
 No sheet's own content is parsed or rewritten, and layers, markups and bookmarks stay as they were.
 """
 
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -21,11 +20,11 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.fields import enumerate_sig_fields
 
-from reviews.records.reader.pages import open_pdf
+from reviews.records.reader.page_tree import pages_under
+from reviews.records.reader.pages import save_mended
 
 Box = tuple[float, float, float, float]
 
-INHERITED = ("/Resources", "/MediaBox", "/CropBox", "/Rotate")
 LETTER = (0, 0, 612, 792)
 READ_ONLY = 1
 # On a large sheet the strip grows until it is this part of the sheet's height.
@@ -33,29 +32,17 @@ GREATEST_SHARE = 0.05
 
 
 def stamp(path: str, strip_path: str, target: str) -> None:
-    # Saving through PDFium first mends the faults that readers forgive and pyHanko does not.
-    open_pdf(path).save(target, flags=pdfium.raw.FPDF_REMOVE_SECURITY)
+    save_mended(path, target)
     with Path(target).open("r+b") as copy, Path(strip_path).open("rb") as strip_file:
         writer = IncrementalPdfFileWriter(copy, strict=False)
         strip = writer.import_page_as_xobject(PdfFileReader(strip_file))
-        for page, attributes in _pages(writer.root["/Pages"], {}):
+        for page, attributes in pages_under(writer.root["/Pages"], {}):
             _add_strip(writer, page, attributes, strip)
         _unsign(writer)
         # The original's metadata is not true of the copy, and if faulty it would stop the write.
         writer.set_info(DictionaryObject())
         writer.root.pop("/Metadata", None)
         writer.write_in_place()
-
-
-def _pages(
-    node: DictionaryObject, inherited: dict[str, Any]
-) -> Iterator[tuple[DictionaryObject, dict[str, Any]]]:
-    attributes = inherited | {key: node[key] for key in INHERITED if key in node}
-    if "/Kids" not in node:
-        yield node, attributes
-        return
-    for kid in node["/Kids"]:
-        yield from _pages(kid.get_object(), attributes)
 
 
 def _add_strip(
