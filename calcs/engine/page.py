@@ -1,14 +1,18 @@
 """One member's page of the calculation sheet, and the one place where a verdict is reached."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from calcs.engine.inputs.sections import Member
 from calcs.engine.result import (
+    Answer,
     BeamDiagram,
     Caution,
     Check,
+    DraftCondition,
     MemberSummary,
+    Question,
     Status,
     Step,
     Value,
@@ -45,6 +49,7 @@ class Verdict:
     clause: str
     message: str
     nds_ratio: float | None = None
+    objection: str = ""  # why an engineer must dispose of it, though it passes
 
 
 def amount(term: Term) -> str:
@@ -54,8 +59,9 @@ def amount(term: Term) -> str:
 class Page:
     """With no member, the page of the design as a whole."""
 
-    def __init__(self, sheet: "Sheet", member: Member | None) -> None:
+    def __init__(self, sheet: "Sheet", member: Member | None, path: str = "") -> None:
         self.sheet, self.member = sheet, member
+        self.path = path  # what stands before its keys, such as `members.2.`
         self.name = member.name if member else None
         self.description = self.profile = ""
         self.substance: Literal["wood", "panel", "steel", "other"] = "other"
@@ -77,6 +83,27 @@ class Page:
 
     def warn(self, name: str, message: str) -> None:
         self._warnings.setdefault(name, {})[message] = None
+
+    def object_to(self, verdict: Verdict, name: str, message: str) -> None:
+        """An exception on a check that passes, where a stricter rule would not pass it."""
+        verdict.objection = message
+        self.warn(name, message)
+
+    def ask(self, key: str, text: str, answers: Mapping[str, Mapping[str, str | bool]]) -> str:
+        """Puts a question beside one of its keys, and returns the text for a check's `missing`.
+
+        `answers` gives, by label, the keys that each sets.
+        """
+        offered = tuple(
+            Answer(label, {self.path + each: value for each, value in changes.items()})
+            for label, changes in answers.items()
+        )
+        self.sheet.questions.setdefault(self.path + key, Question(self.path + key, text, offered))
+        return text
+
+    def bind(self, text: str) -> None:
+        """A condition that the verdict depends on, which every approval must carry."""
+        self.sheet.conditions.append(DraftCondition(text, "before_pour", self.name))
 
     def assume(self, text: str) -> None:
         self.sheet.assume(self._about(text))

@@ -12,7 +12,19 @@ from pydantic import TypeAdapter
 Status = Literal["pass", "marginal", "incomplete", "fail"]
 FixKind = Literal["spacing", "span", "size", "ply", "grade", "grain", "camber", "rating", "rate"]
 BEST_TO_WORST: tuple[Status, ...] = ("pass", "marginal", "incomplete", "fail")
-WARNINGS_TO_DISPOSE = ("overridden", "nds_exceeded", "short_span_shear", "inconsistent")
+# Add only new names: a decided result must keep the exceptions that it was decided on.
+WARNINGS_TO_DISPOSE = (
+    "overridden",
+    "inconsistent",
+    "nds_exceeded",
+    "no_nds_values",
+    "aisc_exceeded",
+    "short_span_shear",
+    "middle_support",
+    "point_loads",
+    "partial_load",
+    "cumulative_deflection",
+)
 
 
 def worst(statuses: Iterable[Status]) -> Status:
@@ -95,6 +107,23 @@ class Reference:
 class InputError:
     field: str
     message: str
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`changes` maps paths like `members.2.spans` to what they become."""
+
+    label: str
+    changes: Mapping[str, str | bool]
+
+
+@dataclass(frozen=True)
+class Question:
+    """Asked of the field at a path like `members.2.spans`. It may need a figure of its own."""
+
+    field: str
+    text: str
+    answers: tuple[Answer, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -227,6 +256,7 @@ class Result:
     `spans`. Bracing: `rise`, `run`, `width`, `depth` and `steel` (1 or 0) after `brace_`.
 
     `conditions` are those that a pass depends on, such as camber. An approval must carry them.
+    `questions` are about blanks that could change the verdict, and inches that may be feet.
     """
 
     status: Status | Literal["invalid"]
@@ -247,6 +277,7 @@ class Result:
     claims: tuple[Claim, ...] = ()
     advice: Advice | None = None
     errors: tuple[InputError, ...] = ()
+    questions: tuple[Question, ...] = ()
 
     @property
     def governing(self) -> Check | None:
@@ -280,6 +311,8 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         keys = {"status", "errors"} if self.status == "invalid" else None
         document: dict[str, Any] = _ADAPTER.dump_python(self, mode="json", include=keys)
+        if keys is None:
+            document["exceptions"] = list(dict.fromkeys(each.key for each in self.exceptions))
         return document
 
     @staticmethod

@@ -9,7 +9,7 @@ from calcs.engine.inputs.designs import Design
 from calcs.engine.inputs.kinds import FORMS
 from calcs.engine.loads import CASES, DEFLECTING, Combination
 from calcs.engine.page import Page
-from calcs.engine.result import DraftCondition, Reference, Result, worst
+from calcs.engine.result import DraftCondition, Question, Reference, Result, worst
 from calcs.engine.steps import Term
 from materials.catalog import Product
 
@@ -22,11 +22,14 @@ class Sheet:
     ) -> None:
         self.design, self.criteria, self.products, self.worked = design, criteria, products, worked
         self.whole = Page(self, None)
-        self.pages = [Page(self, member) for member in design.members]
+        self.pages = [
+            Page(self, member, f"members.{index}.") for index, member in enumerate(design.members)
+        ]
         self.references: dict[str, Reference] = {}
         self.assumptions: dict[str, None] = {}
         self.not_checked: dict[str, None] = {}
         self.conditions: list[DraftCondition] = []
+        self.questions: dict[str, Question] = {}
         self.effort = 0  # beams solved, by which advice keeps within its budget
         self.asked_about: Page | None = None  # a trial stops once it knows how this page fares
         self._terms: dict[str, Term] = {}
@@ -109,5 +112,6 @@ class Sheet:
             not_checked=tuple(self.not_checked),
             references=tuple(self.references.values()),
             geometry=self.whole.geometry,
-            conditions=tuple(self.conditions),
+            conditions=tuple(dict.fromkeys(self.conditions)),
+            questions=tuple(self.questions.values()),
         )

@@ -33,14 +33,16 @@ def worst_placements(
     train: Sequence[PointLoad],
     travel: tuple[float, float],
     effects: Mapping[K, Callable[[Solution], float]],
+    kinks: Sequence[float] = (),
 ) -> dict[K, Solution]:
     """For each effect, the solution that makes it greatest as the train shifts through `travel`.
 
-    Loads of the train that are off the ends drop out.
+    Loads of the train that are off the ends drop out. `kinks` are further places where an effect
+    can turn sharply as a load passes.
     """
     if not travel[0] <= travel[1]:
         raise ValueError("The travel must not end before it starts.")
-    track = _Track(beam, fixed, train, travel)
+    track = _Track(beam, fixed, train, travel, kinks)
     return {key: _Search(track, effect).worst() for key, effect in effects.items()}
 
 
@@ -53,8 +55,9 @@ class _Track:
         fixed: Sequence[Load],
         train: Sequence[PointLoad],
         travel: tuple[float, float],
+        kinks: Sequence[float],
     ) -> None:
-        self.beam, self.fixed, self.train = beam, fixed, train
+        self.beam, self.fixed, self.train, self.kinks = beam, fixed, train, kinks
         self.beside = BESIDE * beam.length
         self.solutions: dict[float, Solution] = {}
         self.breakpoints = self._breakpoints(*travel)
@@ -76,7 +79,7 @@ class _Track:
         return self.solutions[shift]
 
     def _breakpoints(self, low: float, high: float) -> list[float]:
-        marks = set(self.beam.landmarks)
+        marks = {*self.beam.landmarks, *self.kinks}
         for load in self.fixed:
             marks.update([load.at] if isinstance(load, PointLoad) else [load.start, load.end])
         shifts = {low, high, *(mark - load.at for mark in marks for load in self.train)}

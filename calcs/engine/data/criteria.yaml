@@ -69,6 +69,9 @@ rules:
   timber_effective_length:
     {label: Effective length of an unbraced timber beam, choices: [any load],
      all: [any load, NDS Table 3.3.3, unconfirmed]}
+  point_load_shear:
+    {label: Shear from a point load within d of a support, choices: [x / d],
+     all: [x / d, NDS 3.4.3.1, unconfirmed]}
   notch_shear:
     {label: Shear at a notched support, choices: [depth ratio squared],
      all: [depth ratio squared, NDS 3.4.3.2, unconfirmed]}
@@ -112,7 +115,13 @@ rules:
     {label: Allowable stress on a point-bearing steel pile, symbol: F_p, unit: psi, range: [3000, 18000],
      all: [9000, MnDOT Table 5-393-200-1]}
   hardware_safety_factor:
-    {label: Safety factor on an ultimate rating, symbol: SF, range: [1.5, 5], all: [2, ACI 347, unconfirmed]}
+    {label: Safety factor on the ultimate load of a tie or hanger, symbol: SF, range: [1.5, 5], all: [2, ACI 347, unconfirmed]}
+  frame_safety_factor:
+    {label: Safety factor on the ultimate load of a shoring frame, symbol: SF, range: [1.5, 5],
+     all: [2.5, WSDOT 6-02.3(17)D, unconfirmed]}
+  shore_safety_factor:
+    {label: "Safety factor on the ultimate load of a single shore, anchor or field-made device", symbol: SF,
+     range: [1.5, 5], all: [3, WSDOT 6-02.3(17)D and H, unconfirmed]}
   tested_yield_fraction:
     {label: Share of a tested yield load that may be used, symbol: k_y, range: [0.3, 0.8],
      all: [0.7, MnDOT 5-393.204 I.9]}
@@ -149,6 +158,9 @@ rules:
   bracket_deflection_ratio:
     {label: Spacing over allowable deflection for brackets and needle beams, symbol: n, range: [50, 500],
      all: [100, MnDOT 5-393.207 B.1(d)]}
+  camber_credit:
+    {label: What camber does to a level member's deflection limit, choices: [lifts it, leaves it],
+     all: [lifts it, MnDOT 5-393.208 Example 1], caltrans: [leaves it, Caltrans Falsework Manual, unconfirmed]}
   lateral_deflection:
     {label: Greatest sideways movement of a canted beam, symbol: Δ_hmax, unit: in, range: [0.1, 3],
      all: [1.5, Caltrans Appendix D Example 3]}

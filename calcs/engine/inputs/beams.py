@@ -28,6 +28,7 @@ LONGEST = 3600
 HEAVIEST = 5_000_000
 CASES = {"dead": "Dead", "concrete": "Concrete", "live": "Live", "equipment": "Equipment"}
 _SPREAD = ("uniform", "linear")
+_STIFFENERS = {"supports": "At the supports", "loads": "Under the loads", "both": "At both"}
 _SPAN_COUNT = Count("The number of spans", 1, MAX_SPANS)
 
 Spacing = Annotated[
@@ -40,6 +41,16 @@ Spacing = Annotated[
         (4, 600),
         shown=ASSEMBLIES,
         help="Center to center. It is also the span of the member before.",
+    ),
+]
+EndSupport = Annotated[
+    bool,
+    Switch(
+        "End support",
+        rare=True,
+        default="no",
+        shown=(*FORMS, "falsework"),
+        help="No second span rests on its far side",
     ),
 ]
 
@@ -94,6 +105,18 @@ class AppliedLoad(Entry):
             "Wheelbase", "in", 1, 1200, most=MAX_WHEELS, shown_with=("wheels",), help="Or each gap"
         ),
     ] = None
+    bearing_length: Annotated[
+        float | None,
+        Quantity(
+            "Bearing length",
+            "in",
+            0,
+            72,
+            rare=True,
+            shown_with=("point", "wheels"),
+            help="Along the member",
+        ),
+    ] = None
     case: Annotated[str, Choice("Case", CASES, default="dead")] = "dead"
     stage: Annotated[
         int, Count("Stage", 1, 2, rare=True, default="1", help="2 for concrete of a later pour")
@@ -129,6 +152,7 @@ class StringerLine(Influence):
 
 class BeamMember(Framed):
     spacing: Spacing = None
+    end_support: EndSupport = False
     at: Annotated[
         tuple[float, ...] | None,
         Quantities(
@@ -204,7 +228,9 @@ class BeamMember(Framed):
     ] = None
     length: Annotated[
         float | None,
-        Quantity("Whole length", "in", 1, 24_000, rare=True, shown=LEVEL, help="For its weight"),
+        Quantity(
+            "Whole length", "in", 1, 24_000, rare=True, help="Of one piece. It limits the spans."
+        ),
     ] = None
     count: Annotated[
         int | None,
@@ -216,6 +242,9 @@ class BeamMember(Framed):
     notch: Annotated[
         float | None,
         Quantity("Notch at the supports", "in", 0, 36, rare=True, help="Depth cut from wood"),
+    ] = None
+    stiffeners: Annotated[
+        str | None, Choice("Web stiffeners", _STIFFENERS, rare=True, help="Of a steel beam")
     ] = None
     self_weight: Annotated[
         bool, Switch("Add its own weight", rare=True, default="yes", shown=LEVEL)

@@ -60,8 +60,13 @@ def design_faults(design: Design) -> Iterator[InputError]:
         faults.append(("pour.slag", "Slag and fly ash add up to more than 100%."))
     if isinstance(design, Form | Falsework) and design.bracing and design.bracing.nails:
         faults += ((f"bracing.nails.{key}", text) for key, text in _nailing(design.bracing.nails))
-    if isinstance(design, Falsework) and design.slab.side_forms and not design.slab.width:
-        faults.append(("slab.width", "Side forms need the width of the cap or stem."))
+    if isinstance(design, Falsework) and not design.slab.width:
+        of_a_cap = {"Side forms need": design.slab.side_forms, "A length needs": design.slab.length}
+        faults += (
+            ("slab.width", f"{what} the width of the cap or stem.")
+            for what, given in of_a_cap.items()
+            if given
+        )
     if isinstance(design, NeedleBeam):
         walked_on = design.slab.walkway or design.needle.walkway_weight
         if walked_on and design.needle.walkway_at is None:
@@ -113,6 +118,8 @@ def _section(member: Framed) -> Iterator[Fault]:
             yield f"remaining.{key}", f"This does not apply to a {size.name}."
         elif left is not None and left > whole[key] + _SLACK:
             yield f"remaining.{key}", f"A whole {size.name} has only {whole[key]:g} in."
+    if isinstance(member, BeamMember) and member.stiffeners and not isinstance(size, Shape):
+        yield "stiffeners", "Stiffeners apply to steel."
     if isinstance(member, BeamMember) and member.notch:
         if isinstance(size, Shape):
             yield "notch", "A notch applies to wood. For steel, give what is left of the section."
@@ -161,9 +168,11 @@ def _load(load: AppliedLoad, length: float | None) -> Iterator[Fault]:
     if len(sorts) != 1:
         yield "", "A load is one of uniform, linear, point or wheels."
         return
-    own = {"point": ("at",), "wheels": ("wheelbase",)}.get(sorts[0], ("from", "to"))
+    concentrated = {"point": ("at", "bearing_length"), "wheels": ("wheelbase", "bearing_length")}
+    own = concentrated.get(sorts[0], ("from", "to"))
     places = {"from": load.start, "to": load.end, "at": load.at}
-    for key, value in {**places, "wheelbase": load.wheelbase}.items():
+    others = {"wheelbase": load.wheelbase, "bearing_length": load.bearing_length}
+    for key, value in {**places, **others}.items():
         if value is not None and key not in own:
             yield f".{key}", f"This does not apply to a {sorts[0]} load."
     for key, place in places.items():

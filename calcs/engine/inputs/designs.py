@@ -162,6 +162,10 @@ class Slab(Soffit):
     width: Annotated[
         float | None, Quantity("Width", "in", 4, 1200, help="Of a cap or stem; blank for a slab")
     ] = None
+    length: Annotated[
+        float | None,
+        Quantity("Length", "ft", 1, 500, help="Of a cap. Blank runs to the beams' tips."),
+    ] = None
     side_forms: Annotated[
         float | None, Quantity("Side forms", "plf", 0, 2000, help="Both sides of a cap together")
     ] = None

@@ -12,7 +12,7 @@ from calcs.engine.inputs.asks import (
     Rows,
     Text,
 )
-from calcs.engine.inputs.beams import HEAVIEST, LONGEST, BeamMember, Spacing
+from calcs.engine.inputs.beams import HEAVIEST, LONGEST, BeamMember, EndSupport, Spacing
 from calcs.engine.inputs.kinds import ALONE, ASSEMBLIES
 from calcs.engine.inputs.sections import (
     Allowable,
@@ -30,6 +30,16 @@ from materials.catalog import Lumber, Nail, Panel, Piling, Shape
 
 _GRAINS = {"strong": "Strong (across the supports)", "weak": "Weak (along the supports)"}
 _RATED_FOR = {"one side": "One side", "both sides": "Both sides", "frame": "A frame of two legs"}
+FITTINGS = {
+    "tie": "Form tie",
+    "hanger": "Hanger",
+    "bolt": "Bolt or rod",
+    "collar": "Friction collar",
+    "frame": "Frame or tower leg",
+    "shore": "Single shore",
+    "anchor": "Anchor that holds up concrete",
+    "field_made": "Device made in the field",
+}
 
 OwnPressure = Annotated[float | None, Quantity("Pressure", "psf", 1, 30_000, only=ALONE)]
 OwnSpan = Annotated[
@@ -116,6 +126,7 @@ class Support(Member):
     """A member that takes one force."""
 
     spacing: Spacing = None
+    end_support: EndSupport = False
     load: Annotated[float | None, Quantity("Load", "lb", 1, HEAVIEST, only=ALONE)] = None
     carries: Annotated[
         int, Count("Beams resting on each", 1, 20, rare=True, default="1", shown=ASSEMBLIES)
@@ -125,9 +136,11 @@ class Support(Member):
 class Hardware(Support):
     safe_load: Annotated[float | None, _rating("Safe load", help="The maker's rating")] = None
     rated_for: Annotated[
-        str,
-        Choice("Rated for", _RATED_FOR, default="one side", rare=True, help="Two sides halves it"),
+        str, Choice("Rated for", _RATED_FOR, rare=True, help="Two sides or legs halves it")
     ] = "one side"
+    fitting: Annotated[
+        str | None, Choice("Sort of fitting", FITTINGS, rare=True, help="Blank goes by its name")
+    ] = None
     ultimate_load: Annotated[float | None, _rating("Ultimate load", rare=True)] = None
     tested_yield: Annotated[
         float | None, _rating("Tested yield load", rare=True, help="From a laboratory test")
@@ -168,6 +181,17 @@ class Nailing(Entry):
     count: Annotated[int, Count("Nails", 1, 200)]
     penetration: Annotated[
         float | None, Quantity("Penetration", "in", 0, 12, help="Into the piece at the point")
+    ] = None
+    through: Annotated[
+        float | None,
+        Quantity(
+            "Nailed through",
+            "in",
+            0.05,
+            12,
+            rare=True,
+            help="The piece under the head. Blank takes the member that they hold.",
+        ),
     ] = None
 
 

@@ -136,7 +136,8 @@ class Wood:
             return
         verdict.nds_ratio = verdict.demand.value / capacity
         if verdict.status == "pass" and verdict.nds_ratio > 1 + 1e-9:
-            (page or self.page).warn(
+            (page or self.page).object_to(
+                verdict,
                 "nds_exceeded",
                 f"{verdict.label} passes by the manual, but is at {verdict.nds_ratio:.0%} of the "
                 "NDS value for this size and grade.",

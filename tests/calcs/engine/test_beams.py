@@ -78,8 +78,14 @@ def test_a_wheel_at_the_tip_can_tip_a_beam():
     [
         (uniform(120), 10 * (120 - 18.5) / 2),
         ({"spans": 3, **uniform(120)}, 0.6 * 10 * (120 - 18.5)),
-        ({"span": "18 in", **uniform(120)}, 90),
-        ({"loads": [point(1000, 0.5)]}, 950),
+        ({"span": "18 in", **uniform(120)}, 0),
+        ({"loads": [point(1000, 0.5)]}, 950 * 6 / 9.25),
+        ({"loads": [point(1000, 0.5)], "bearing_length": "4 in"}, 950 * 4 / 9.25),
+        ({"loads": [point(1000, 1)], "bearing_length": "4 in"}, 900),
+        # Beside the middle support of two spans: P (t + t (1 - t^2) / 4), with t = 0.95.
+        ({"loads": [point(1000, 9.5)], "spans": 2, "held_down": True}, 973.15625 * 6 / 9.25),
+        # A wheel counts most at d from the face.
+        ({"loads": [{"wheels": "1000 lb"}], "bearing_length": "4 in"}, 1000 * (1 - 11.25 / 120)),
         (uniform(120, to="5 ft"), 450 - 10 * 9.25),
         ({"span": ["4 ft", "8 ft"], "spans": None, **uniform(120)}, 570 - 10 * 9.25),
     ],

@@ -57,15 +57,24 @@ class Model:
         return self.loading.only_uniform and all(layout.regular for layout in self.layouts)
 
     def envelope(
-        self, combination: Combination, effects: Mapping[str, Effect], *, lifting: bool = False
+        self,
+        combination: Combination,
+        effects: Mapping[str, Effect],
+        *,
+        lifting: bool = False,
+        kink: float = 0.0,
     ) -> Envelope:
-        """With `lifting`, the beam's dead load does not hold it down unless it is in the loads."""
+        """With `lifting`, the beam's dead load does not hold it down unless it is in the loads.
+
+        An effect may turn sharply where a load is `kink` inches from a support.
+        """
         envelope = Envelope()
         for layout in self.layouts:
             beam = Beam(layout.length, layout.supports, self.stiffness, self.held_down)
             beam = beam if lifting else self._seated(beam, layout, combination)
             bound = {name: partial(effect, layout) for name, effect in effects.items()}
-            for solutions in self._placements(beam, layout, combination, bound):
+            kinks = [x + side for x in layout.supports for side in (-kink, kink)] if kink else []
+            for solutions in self._placements(beam, layout, combination, bound, kinks):
                 for name, solution in solutions.items():
                     envelope.add(name, Worst(bound[name](solution), layout, solution))
         return envelope
@@ -88,6 +97,7 @@ class Model:
         layout: Layout,
         combination: Combination,
         effects: Mapping[str, Callable[[Solution], float]],
+        kinks: Sequence[float],
     ) -> Iterator[Mapping[str, Solution]]:
         loading = self.loading
         standing = loading.standing(layout, combination)
@@ -110,7 +120,7 @@ class Model:
             if self.sheet.effort > MAX_SOLVES:
                 message = "Too many loads of unknown place. Give offsets, or split the design."
                 raise MissingInputError("load", message)
-            return worst_placements(beam, fixed, train, travel, wanted)
+            return worst_placements(beam, fixed, train, travel, wanted, kinks)
 
         trains = loading.rolling(combination)
         if not trains:

@@ -8,7 +8,7 @@ from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.kinds import FORMS
 from calcs.engine.layout import Layout
 from calcs.engine.members.beams.analysis import Model
-from calcs.engine.members.beams.bearing import check_bearing
+from calcs.engine.members.beams.bearing import check_bearing, contact_of
 from calcs.engine.members.beams.deflection import Deflection
 from calcs.engine.members.beams.diagram import diagram_of
 from calcs.engine.members.beams.forces import Forces
@@ -51,9 +51,11 @@ def check_beam(
     modulus = stock.allowable("E")
     stiffness = modulus.value * stock.inertia.value if modulus else 1.0
     held_down = member.held_down or limit is None
+    contact = contact_of(member, stock, below)
     forces = Forces(
         Model(sheet, layouts, loading, stiffness, held_down),
         stock.depth.value if isinstance(stock, Wood) else None,
+        contact.length.value / 2 if contact and contact.length else 0.0,
     )
     page.show(*loading.givens, *([forces.load] if loading.uniform else []))
     if loading.crossing:

@@ -1,11 +1,14 @@
 """A beam's moment, shear and reactions under the loads for stress."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from calcs.engine.beam import Beam, LineLoad, Solution, solve
+from calcs.engine.beam import Beam, LineLoad, PointLoad, Solution, solve
+from calcs.engine.beam.model import ROUNDING
 from calcs.engine.layout import Layout
 from calcs.engine.members.beams.analysis import Effect, Model, Worst
+from calcs.engine.members.beams.influence import shear_share
 from calcs.engine.steps import Term
 
 FORMULAS = "MnDOT Figure 5-393-200-16"
@@ -15,7 +18,8 @@ EXACT = "Exact elastic analysis"
 class SupportShear(NamedTuple):
     """The shear on one side of a support, in lb, and what a timber check may take off it.
 
-    `uniform` is the part that (L - 2d) / L applies to. `nearby` is other load within d.
+    `uniform` is the part that (L - 2d) / L applies to. `nearby` is other spread load within d.
+    `points` has, for each point load within d of the face, its part of the shear and its distance.
     """
 
     whole: float
@@ -23,17 +27,23 @@ class SupportShear(NamedTuple):
     nearby: float
     span: float
     depth: float
+    points: tuple[tuple[float, float], ...] = ()
 
     @property
     def reduced(self) -> float:
-        return self.whole - self.uniform * 2 * self.depth / self.span - self.nearby
+        from_uniform = self.uniform * min(2 * self.depth / self.span, 1.0)
+        from_points = sum(part * (1 - x / self.depth) for part, x in self.points)
+        return self.whole - from_uniform - self.nearby - from_points
 
 
 class Forces:
-    """`depth` is given for timber, whose shear is taken away from the supports."""
+    """`depth` is given for timber, whose shear is taken away from the supports.
 
-    def __init__(self, model: Model, depth: float | None) -> None:
-        self.model, self.depth = model, depth
+    `face` is how far the face of a support is from its center.
+    """
+
+    def __init__(self, model: Model, depth: float | None, face: float = 0.0) -> None:
+        self.model, self.depth, self.face = model, depth, face
         stress = model.sheet.for_stress
         self.intensity = model.loading.intensity(stress)
         self._unit_shears: dict[Layout, Solution] = {}
@@ -50,7 +60,7 @@ class Forces:
             )
         if not model.plain:
             effects["uplift"] = _uplift
-        self.envelope = model.envelope(stress, effects)
+        self.envelope = model.envelope(stress, effects, kink=face + depth if depth else 0.0)
         self.load = Term("w", stress.of(model.loading.uniform), "plf", "Uniform load for stress")
         self.by_formula = model.plain and self.intensity > 0
 
@@ -94,34 +104,74 @@ class Forces:
         self, layout: Layout, beam: Solution, *, by_ratio: bool = True
     ) -> SupportShear:
         """The worst, by the manual's (L - 2d) / L where that applies, or else at d."""
-        assert self.depth is not None
-        depth, found = self.depth, []
-        spread = [load for load in beam.loads if isinstance(load, LineLoad)]
-        lengths = (layout.left, *layout.spans, layout.right)
         by_ratio = by_ratio and layout.equal and not beam.lifted and self.intensity > 0
-        sides: tuple[tuple[Literal["left", "right"], int], ...] = (("left", -1), ("right", 1))
-        for index, x in enumerate(layout.supports):
-            for side, sign in sides:
-                bay = index + (sign > 0)
-                if index in beam.lifted or not (length := lengths[bay]):
-                    continue
-                whole, inside = sign * beam.shear_at(x, side), 0 < bay <= len(layout.spans)
-                uniform = nearby = 0.0
-                if not inside or length > 2 * depth:
-                    reach = sorted((x, x + sign * min(depth, length)))
-                    nearby = sum(_load_between(load, *reach) for load in spread)
-                    if by_ratio and inside:
-                        unit = self._under_unit_load(layout).shear_at(x, side)
-                        uniform = max(sign * unit * self.intensity, 0.0)
-                        nearby = max(nearby - self.intensity * depth, 0.0)
-                found.append(SupportShear(whole, uniform, nearby, length, depth))
-        return max(found, key=lambda each: each.reduced)
+        sides = (self._beside(layout, beam, *side, by_ratio) for side in _sides(layout, beam))
+        return max(sides, key=lambda each: each.reduced)
+
+    def shear_under_crossing_members(self) -> SupportShear | None:
+        """The worst with members that were spread as a uniform load put back as point loads.
+
+        By NDS 3.4.3.1 a member counts most where it is d from the face, so one is put there.
+        """
+        crossing, found = self.model.loading.spread, []
+        if crossing is None or self.depth is None:
+            return None
+        pitch = crossing.spacing.value
+        force = self.model.sheet.for_stress.of(crossing.forces).value
+        for layout in self.model.layouts:
+            solved = self.envelope.on(layout, "shear_at_d").solution
+            start, end = crossing.reach or (0.0, layout.length)
+            others = [*solved.loads, LineLoad(start, end, -force / pitch, -force / pitch)]
+            for index, sign in _sides(layout, solved):
+                if self.model.plain and sign < 0:
+                    continue  # the mirror image of a side that is tried
+                worst = layout.supports[index] + sign * (self.face + self.depth)
+                places = crossing.positions(worst % pitch, layout)
+                beam = solve(solved.beam, [*others, *(PointLoad(at, force) for at in places)])
+                self.model.sheet.effort += 1
+                if index not in beam.lifted:
+                    found.append(self._beside(layout, beam, index, sign, by_ratio=False))
+        return max(found, key=lambda each: each.reduced, default=None)
+
+    def _beside(
+        self, layout: Layout, beam: Solution, index: int, sign: int, by_ratio: bool
+    ) -> SupportShear:
+        """On the left of a support where `sign` is -1, and on its right where it is 1."""
+        assert self.depth is not None
+        depth, x, bay = self.depth, layout.supports[index], index + (sign > 0)
+        side: Literal["left", "right"] = "right" if sign > 0 else "left"
+        length = (layout.left, *layout.spans, layout.right)[bay]
+        reach = sorted((x, x + sign * min(depth, length)))
+        uniform, nearby, points = 0.0, 0.0, []
+        slack = ROUNDING * layout.length
+        zone = min(self.face + depth - slack, length + slack * (bay in (0, len(layout.supports))))
+        for load in beam.loads:
+            if isinstance(load, LineLoad):
+                nearby += _load_between(load, *reach)
+            elif slack < (away := sign * (load.at - x)) < zone:
+                touching = tuple(s for i, s in enumerate(layout.supports) if i not in beam.lifted)
+                part = load.force * shear_share(touching, touching.index(x), load.at)
+                points.append((part, max(away - self.face, 0.0)))
+        if by_ratio and 0 < bay <= len(layout.spans):
+            unit = self._under_unit_load(layout).shear_at(x, side)
+            uniform = max(sign * unit * self.intensity, 0.0)
+            nearby = max(nearby - self.intensity * min(depth, length), 0.0)
+        whole = sign * beam.shear_at(x, side)
+        return SupportShear(whole, uniform, nearby, length, depth, tuple(points))
 
     def _under_unit_load(self, layout: Layout) -> Solution:
         if layout not in self._unit_shears:
             beam = Beam(layout.length, layout.supports, 1.0, held_down=True)
             self._unit_shears[layout] = solve(beam, [LineLoad(0.0, layout.length, 1.0, 1.0)])
         return self._unit_shears[layout]
+
+
+def _sides(layout: Layout, beam: Solution) -> Iterator[tuple[int, int]]:
+    """Each support in contact, with -1 or 1 for each side of it that has any beam."""
+    lengths = (layout.left, *layout.spans, layout.right)
+    for index in range(len(layout.supports)):
+        if index not in beam.lifted:
+            yield from ((index, sign) for sign in (-1, 1) if lengths[index + (sign > 0)])
 
 
 def _load_between(load: LineLoad, start: float, end: float) -> float:

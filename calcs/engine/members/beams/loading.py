@@ -34,15 +34,18 @@ class Point:
 
 @dataclass(frozen=True)
 class Crossing:
-    """Members that cross too far apart to count as a uniform load."""
+    """Members that cross a beam, all along it or between the two places of `reach`."""
 
     forces: ByCase
     spacing: Term
     offset: float | None
+    reach: tuple[float, float] | None = None
 
     def positions(self, first: float, layout: Layout) -> list[float]:
-        count = floor((layout.length - first) / self.spacing.value + _SLACK) + 1
-        return [min(first + i * self.spacing.value, layout.length) for i in range(count)]
+        start, end = self.reach or (0.0, layout.length)
+        count = floor((end - first) / self.spacing.value + _SLACK) + 1
+        places = (first + i * self.spacing.value for i in range(count))
+        return [min(max(at, start), end) for at in places if at >= start - _SLACK]
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,10 @@ class Wheels:
 
 @dataclass
 class Loading:
-    """`givens` are the terms that show where the loads other than `uniform` came from."""
+    """`givens` are the terms that show where the loads other than `uniform` came from.
+
+    `crossing` members act as point loads.
+    """
 
     fixed: list[Spread | Point] = field(default_factory=list)
     crossing: Crossing | None = None
@@ -68,6 +74,7 @@ class Loading:
     givens: list[Term] = field(default_factory=list)
     uniform: dict[str, Term] = field(default_factory=dict)
     for_deflection: "Loading | None" = None  # where a differently loaded twin deflects more
+    spread: Crossing | None = None  # members that are in the loads above as a line load
     _parts: dict[str, list[Expression]] = field(default_factory=dict)
 
     def add_uniform(self, case: str, load: Expression) -> None:
@@ -160,7 +167,7 @@ class Loading:
         crossing, force = self.crossing, self.crossing_force(combination)
         if crossing and crossing.offset is not None and force:
             first = layout.left + crossing.offset
-            yield from (PointLoad(at, force) for at in crossing.positions(first, layout) if at >= 0)
+            yield from (PointLoad(at, force) for at in crossing.positions(first, layout))
 
     def rolling(self, combination: Combination) -> list[list[PointLoad]]:
         """The wheels, facing each way where that differs."""

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from calcs.engine.inputs.beams import BeamMember
-from calcs.engine.members.beams.forces import EXACT, Forces
+from calcs.engine.members.beams.forces import Forces
+from calcs.engine.members.beams.timber_shear import check_timber_shear, depth_left
 from calcs.engine.members.steel import Metal
 from calcs.engine.members.stock import Stock
 from calcs.engine.members.wood import MECHANICS, Wood
-from calcs.engine.page import Page, Verdict
+from calcs.engine.page import Verdict
 from calcs.engine.quantities import feet_inches
-from calcs.engine.steps import Expression, Term, atan, cos, least, sin, sqrt
+from calcs.engine.steps import Term, atan, cos, least, sin, sqrt
 
 CANTED = "Caltrans Falsework Manual 5-4.04"
 _STABILITY = "NDS 3.3.3"
@@ -42,7 +43,7 @@ def check_strength(member: BeamMember, stock: Stock, forces: Forces) -> Stresses
         stress = Term("f_b", 12 * moment / modulus, "psi", "Bending stress", MECHANICS)
     if isinstance(stock, Wood):
         bending = _wood_bending(member, stock, stress)
-        return Stresses(bending, _wood_shear(member, stock, forces), None)
+        return Stresses(bending, check_timber_shear(member, stock, forces), None)
     bending, unbraced = _steel_bending(member, stock, forces, stress)
     shear = Term("f_v", forces.shear / stock.shear_area, "psi", "Shear stress", MECHANICS)
     return Stresses(
@@ -53,7 +54,7 @@ def check_strength(member: BeamMember, stock: Stock, forces: Forces) -> Stresses
 def _working_modulus(member: BeamMember, stock: Stock, forces: Forces) -> Term:
     simple = all(each.regular and len(each.spans) == 1 for each in forces.model.layouts)
     if isinstance(stock, Wood) and member.notch and not simple:
-        net = stock.width * _depth_left(stock, member.notch) ** 2 / 6
+        net = stock.width * depth_left(stock, member.notch) ** 2 / 6
         return Term("S_n", net, "in3", "Section modulus at a notch that carries moment", MECHANICS)
     single_angle = isinstance(stock, Metal) and stock.shape.family == "L" and stock.plies == 1
     if single_angle and member.unbraced_length != 0:
@@ -61,10 +62,6 @@ def _working_modulus(member: BeamMember, stock: Stock, forces: Forces) -> Term:
         share = stock.sheet.rule("unbraced_angle")
         return Term("S_a", share * stock.modulus, "in3", "Modulus of the angle", share.clause)
     return stock.modulus
-
-
-def _depth_left(wood: Wood, notch: float) -> Term:
-    return Term("d_n", wood.depth - Term("n", notch, "in", "Notch"), "in", "Depth left")
 
 
 def _wood_bending(member: BeamMember, wood: Wood, stress: Term) -> Verdict:
@@ -140,53 +137,3 @@ def _flange_buckling(steel: Metal, unbraced_length: float) -> Term:
     constant = steel.sheet.rule("flange_buckling")
     stress = constant / (length * steel.depth / (steel.ply * steel.flange))
     return Term("F_f", stress, "psi", "Stress that flange buckling allows", constant.clause)
-
-
-def _wood_shear(member: BeamMember, wood: Wood, forces: Forces) -> Verdict:
-    page, allowed = wood.page, wood.allowable("shear")
-    if member.notch:
-        wood.sheet.method("notch_shear")
-        left = _depth_left(wood, member.notch)
-        notched = 1.5 * forces.shear / (wood.width * left) * (wood.depth / left) ** 2
-        stress = Term("f_v", notched, "psi", "Horizontal shear at the notch", "NDS 3.4.3.2")
-    else:
-        shear = 1.5 * _design_shear(wood, forces) / (wood.width * wood.depth)
-        stress = Term("f_v", shear, "psi", "Horizontal shear stress", MECHANICS)
-    verdict = page.check(
-        "shear", "Horizontal shear", stress, allowed, stress.clause, missing=wood.lacks("shear")
-    )
-    by_nds = wood.by_nds("shear")
-    wood.compare_with_nds(verdict, by_nds.value if by_nds else None)
-    _warn_of_short_span(page, verdict, 1.5 * forces.envelope["shear_at_d"].value / wood.area.value)
-    return verdict
-
-
-def _design_shear(wood: Wood, forces: Forces) -> Term:
-    depth, label = wood.depth, "Shear for the check"
-    if forces.by_formula:
-        if forces.span.value <= 2 * depth.value:
-            return forces.shear
-        shortened = forces.shear * (forces.span - 2 * depth) / forces.span
-        return Term("V_d", shortened, "lb", label, MECHANICS)
-    found = forces.envelope["timber_shear"]
-    side = forces.support_shear(found.layout, found.solution)
-    shear: Expression = Term("V_s", side.whole, "lb", "Shear at the worst support", EXACT)
-    if side.uniform:
-        uniform = Term("V_u", side.uniform, "lb", "Its part from the uniform load", EXACT)
-        shear = shear - uniform * 2 * depth / forces.span
-    if side.nearby > 1e-9:
-        shear = shear - Term("W_d", side.nearby, "lb", "Spread load within d of the support")
-    return Term("V_d", shear, "lb", label, MECHANICS)
-
-
-def _warn_of_short_span(page: Page, verdict: Verdict, at_depth: float) -> None:
-    if (
-        verdict.status == "pass"
-        and verdict.capacity
-        and at_depth > verdict.capacity.value * (1 + 1e-9)
-    ):
-        page.warn(
-            "short_span_shear",
-            f"Shear passes by the manual's (L − 2d) / L, but at d from the support it is "
-            f"{at_depth:,.0f} psi, against {verdict.capacity.value:,.0f} psi allowed.",
-        )
