@@ -25,8 +25,10 @@ _SHAPE_COLUMNS = (
     Column("k", "k", "in"),
     Column("Ix", "Ix", "in⁴"),
     Column("Sx", "Sx", "in³"),
+    Column("Zx", "Zx", "in³"),
     Column("Iy", "Iy", "in⁴"),
     Column("Sy", "Sy", "in³"),
+    Column("Zy", "Zy", "in³"),
     Column("r_min", "Least r", "in"),
 )
 
@@ -37,9 +39,17 @@ def steel() -> Table:
         "Steel: grades",
         "The criteria set gives the allowable stresses of A36. A stronger grade is allowed more "
         "only where the design names its evidence.",
-        (Column("yield_stress", "Yield stress", "psi"),),
+        (
+            Column("yield_stress", "Yield stress", "psi"),
+            Column("rectangular_yield", "As a rectangular tube, if higher", "psi"),
+        ),
         tuple(
-            Row(each.name, (each.yield_stress,), each.source, confirmed=each.confirmed)
+            Row(
+                each.name,
+                (each.yield_stress, each.rectangular_yield),
+                each.source,
+                confirmed=each.confirmed,
+            )
             for each in STEELS
         ),
     )

@@ -50,8 +50,9 @@ def nds() -> Table:
     return Table(
         "nds",
         "Lumber: NDS reference values",
-        "Before adjustment, and by way of public transcriptions. A row that only one transcription "
-        "gives is unconfirmed; an administrator confirms them together, in a criteria set.",
+        "Before adjustment, and by way of public transcriptions. A row that fewer than two "
+        "transcriptions give is unconfirmed; an administrator confirms them together, in a "
+        "criteria set.",
         (*_STRESSES, Column("Emin", "Emin", "psi")),
         tuple(_reference(wood, row) for wood in lumbers() for row in nds_rows(wood)),
     )
@@ -91,7 +92,8 @@ def wet_factors() -> Table:
         "wet-factors",
         "Lumber: NDS wet service factors",
         "For dimension lumber the factor is 1 on bending up to 1,150 psi and on end bearing up to "
-        "750 psi, after the size factor. That exception is unconfirmed.",
+        "750 psi, after the size factor. That exception is unconfirmed. Southern Pine 5 in and "
+        "thicker takes no factor, since its values are for wet service already.",
         tuple(Column(column.key, column.label) for column in _STRESSES),
         (
             Row("2 to 4 in thick", astuple(WET_DIMENSION), f"{_NDS}, Tables 4A and 4B"),

@@ -9,11 +9,12 @@ from materials.catalog.piles import PILE_LOADS, PILES_SOURCE, POINT_BEARING_STRE
 from materials.catalog.products import Product
 from materials.catalog.reading import CatalogError
 from materials.catalog.shapes import SHAPES_SOURCE, Shape, find_shape
-from materials.catalog.steel import Steel
+from materials.catalog.steel import A36_YIELD, Steel
 from materials.catalog.timber_sizes import TimberSize, find_timber_size
 from materials.catalog.wood import EngineeredWood, Lumber, WoodValues, better_grades
 
 __all__ = [
+    "A36_YIELD",
     "NAIL_GROUPS",
     "PILES_SOURCE",
     "PILE_LOADS",

@@ -73,6 +73,8 @@ def nds_rows(lumber: Lumber) -> tuple[NdsRow, ...]:
 
 def _reference(row: dict[str, str]) -> WoodValues:
     table = "4D" if row["size_class"] != "dimension" else "4B" if row["nominal_width"] else "4A"
+    # Red Pine has rows of its own only as a timber.
+    group = " (Eastern Softwoods)" if (row["species"], table) == ("Red Pine", "4A") else ""
     return WoodValues(
         bending=float(row["Fb"]),
         shear=float(row["Fv"]),
@@ -80,7 +82,7 @@ def _reference(row: dict[str, str]) -> WoodValues:
         compression=float(row["Fc"]),
         E=float(row["E"]),
         Emin=float(row["Emin"]),
-        source=f"NDS Supplement, Table {table}",
+        source=f"NDS Supplement, Table {table}{group}",
         confirmed=int(row["transcriptions_agreeing"]) > 1,
     )
 
@@ -101,7 +103,9 @@ def nds_values(lumber: Lumber, size: TimberSize, *, wet: bool, flat: bool) -> Nd
         dry = _dimension(lumber, row.values, thick, wide, flat=flat)
         return _wet_dimension(dry) if wet else dry
     dry = _timber(lumber, row, size, flat=flat)
-    return replace(dry, **vars(WET_TIMBER)) if wet else dry
+    # Table 4D gives Southern Pine's values for wet service already.
+    is_reduced = wet and lumber.species != "Southern Pine"
+    return replace(dry, **vars(WET_TIMBER)) if is_reduced else dry
 
 
 def _nominal(side: float, size: TimberSize) -> int:

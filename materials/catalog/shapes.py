@@ -75,6 +75,8 @@ class Shape:
     k: float
     shear_area: float
     plies: int = 1
+    Zx: float = 0.0
+    Zy: float = 0.0
 
 
 @cache

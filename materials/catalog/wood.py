@@ -74,7 +74,6 @@ def lumbers() -> tuple[Lumber, ...]:
     red_pine = _lumber("Red Pine", "No. 1")
     return (
         *(_lumber(species, grade) for species, grade in pairs),
-        red_pine,
         Lumber(UNSTAMPED, "Red Pine", "No. 1", red_pine.table3, red_pine.nail_group, True),
     )
 

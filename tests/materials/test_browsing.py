@@ -21,7 +21,7 @@ def test_every_row_has_a_source_and_a_figure_for_each_column():
         ("hp10", {"shapes": ["HP10x42", "HP10x57"]}),
         ("16d", {"nails": ["16d common", "16d duplex", "16d spike"]}),
         ("dbl 2x8", {"sizes": ["2x8"]}),
-        ("norway pine", {"lumber": ["Red Pine No. 1"]}),
+        ("norway pine", {"lumber": ["Red Pine No. 1"], "nds": ["Red Pine No. 1"]}),
         ("2x6 hem fir #1", {"nds": ["Hem-Fir No. 1"], "sizes": ["2x6"]}),
         ("astm a-36", {"steel": ["A36"]}),
         ("balsa", {}),

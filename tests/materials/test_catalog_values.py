@@ -177,7 +177,46 @@ def test_nds_wet_service(size, expected):
 
 @pytest.mark.parametrize(
     ("material", "size"),
-    [("Red Pine #1", "2x6"), ("DF #2", "1x6"), ("DF const", "2x6"), ("DF #1 & Btr", "6x6")],
+    [("Red Pine #1", "1x6"), ("DF #2", "1x6"), ("DF const", "2x6"), ("DF #1 & Btr", "6x6")],
 )
 def test_nds_has_no_value_outside_its_tables(material, size):
     assert nds(material, size) is None
+
+
+def test_southern_pine_timbers_are_tabulated_wet_but_its_dimension_lumber_is_not():
+    assert nds("SYP #1", "12x12", wet=True) == nds("SYP #1", "12x12")
+    assert nds("SYP #1", "2x6", wet=True).CM_p == 0.67
+
+
+@pytest.mark.parametrize("material", ["Red Pine #1", "Unstamped lumber"])
+def test_red_pine_is_eastern_softwoods_as_table_3_is_and_has_its_own_timbers(material):
+    # Table 3 is a 2x10 at CD 1.25: 775 x 1.1 x 1.25 = 1,066; 140 x 1.25 = 175; 1,000 x 1.25.
+    found, table = nds(material, "2x10"), find_material(material).table3
+    values = found.reference
+    assert (
+        values.bending * found.CF_b * 1.25,
+        values.shear * 1.25,
+        values.bearing,
+        values.compression * found.CF_c * 1.25,
+        values.E,
+    ) == pytest.approx((table.bending, table.shear, table.bearing, 1250, table.E), rel=1e-3)
+    assert found.confirmed
+    post = nds(material, "12x12")
+    assert (post.reference.compression, post.confirmed) == (675, False)
+    assert not nds(material, "6x14").confirmed
+
+
+@pytest.mark.parametrize(
+    ("grade", "round_tube", "rectangular"),
+    [("A500", 33_000, 39_000), ("A500 Gr B", 42_000, 46_000), ("A500 Gr C", 46_000, 50_000)],
+)
+def test_a500_is_stronger_as_a_rectangular_tube(grade, round_tube, rectangular):
+    steel = find_material(grade)
+    assert steel.rolled_as("Round HSS").yield_stress == round_tube
+    assert steel.rolled_as("HSS").yield_stress == rectangular
+    assert steel.rolled_as("HSS").needs_evidence
+
+
+def test_plastic_moduli_are_as_aisc_prints_them():
+    assert (find_shape("W21x48").Zx, find_shape("W21x48").Zy) == (107, 14.9)
+    assert (find_shape("HSS10x6x3/16").Zx, find_shape("HSS10x6x3/16").Zy) == (18, 12.7)
