@@ -4,7 +4,9 @@ from dataclasses import dataclass, replace
 
 from calcs.engine.inputs.members import Hardware, Support
 from calcs.engine.loads import CASES, ByCase, Combination, case_term
-from calcs.engine.members.beams.bearing import Contact, check_crushing, check_web_yielding
+from calcs.engine.members.beams.bearing import Contact, check_crushing
+from calcs.engine.members.beams.concentrated_loads import crossing_load
+from calcs.engine.members.beams.web_checks import check_web_under_loads
 from calcs.engine.members.steel import Metal
 from calcs.engine.members.stock import Part
 from calcs.engine.members.supports import check_support
@@ -43,13 +45,27 @@ def arriving(handed: Handed) -> tuple[ByCase, Term]:
 
 
 def check_web_under(steel: Metal, handed: Handed) -> None:
+    """A solved beam's web, under the member above and its own point loads (AISC 360 J10)."""
     above = handed.source
-    if steel.webbed and above and above.stock and handed.force:
+    crossing = None
+    if above and handed.force and steel.model:
         name = above.member.name
-        force = Term("Q", handed.force.value, "lb", f"Reaction of {name}")
-        length = Term("l_b", above.stock.width.value, "in", f"Width of {name}")
-        label = f"Web yielding under {name}"
-        check_web_yielding(steel, "web_yielding_under_load", label, force, length, 2)
+        crossing = crossing_load(name, handed.force.value, _footprint(above), steel.model)
+    check_web_under_loads(steel, crossing)
+
+
+def _footprint(above: Part) -> Term | None:
+    """How far a member bears along the beam under it. None where that is not known."""
+    stock = above.stock
+    name = above.member.name
+    if stock is None:
+        return None
+    if above.member.type != "beam":
+        side = min(stock.width.value, stock.depth.value)
+        return Term("l_b", side, "in", f"Narrow side of {name}")
+    if isinstance(stock, Metal) and stock.round:
+        return None
+    return Term("l_b", stock.width.value, "in", f"Width of {name}")
 
 
 def through_support(part: Part, member: Support, handed: Handed, below: Part | None) -> Handed:

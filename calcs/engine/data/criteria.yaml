@@ -107,6 +107,16 @@ rules:
   web_yielding:
     {label: Allowable web yielding stress, symbol: F_w, unit: psi, range: [15000, 30000],
      all: [27000, Caltrans Falsework Manual, unconfirmed]}
+  web_crippling:
+    {label: Crippling of a steel web, choices: [AISC 360 J10], all: [AISC 360 J10, AISC 360 J10.3, unconfirmed]}
+  web_crippling_safety_factor:
+    {label: Safety factor on web crippling, symbol: Ω_w, range: [1.5, 4], all: [2, AISC 360 J10.3, unconfirmed]}
+  local_buckling:
+    {label: "Buckling of a thin steel flange, web or wall", choices: [AISC 360],
+     all: [AISC 360, "AISC 360 E7, F3 to F10, G2 to G5 and J10.5", unconfirmed]}
+  local_buckling_safety_factor:
+    {label: "Safety factor on buckling of a thin flange, web or wall", symbol: Ω, range: [1.5, 3],
+     all: [1.67, "AISC 360 E1, F1 and G1", unconfirmed]}
   concrete_bearing:
     {label: Allowable bearing as a fraction of concrete strength, symbol: k_p, range: [0.1, 0.5],
      all: [0.3, AASHTO Standard Specifications, unconfirmed]}

@@ -1,5 +1,6 @@
 """Wood and steel posts in compression."""
 
+from calcs.engine.members.local_buckling import out_of_range, post_buckling_stress
 from calcs.engine.members.overrides import reduced
 from calcs.engine.members.steel import CLAUSE as STEEL
 from calcs.engine.members.steel import Metal
@@ -12,10 +13,15 @@ _NDS = "NDS 3.7.1"
 
 
 def check_post(stock: Stock, load: Term, length: Term | None, prefix: str = "") -> None:
-    """`prefix` names the checks of a member that has no page of its own, such as a brace."""
-    page, wood = stock.page, isinstance(stock, Wood)
-    clause = WOOD if wood else STEEL
-    name, label = f"{prefix}_compression".lstrip("_"), f"{prefix} compression".strip().capitalize()
+    """Slenderness and axial compression of a post (MnDOT 5-393.204 D and H, NDS 3.7.1).
+
+    `prefix` names the checks of a member that has no page of its own, such as a brace.
+    """
+    page = stock.page
+    is_wood = isinstance(stock, Wood)
+    clause = WOOD if is_wood else STEEL
+    name = f"{prefix}_compression".lstrip("_")
+    label = f"{prefix} compression".strip().capitalize()
     stress = Term("f_c", load / stock.area, "psi", "Compressive stress", clause)
     if length is None:
         page.check(name, label, stress, None, clause, missing="Give its unsupported length.")
@@ -24,7 +30,7 @@ def check_post(stock: Stock, load: Term, length: Term | None, prefix: str = "") 
         page.assume("its pieces are not taken to act together against buckling.")
     side = least(stock.ply, stock.depth) if isinstance(stock, Wood) else stock.radius
     slenderness = Term("λ", length / side, "", "Slenderness", clause)
-    most = page.sheet.rule("wood_slenderness" if wood else "steel_slenderness")
+    most = page.sheet.rule("wood_slenderness" if is_wood else "steel_slenderness")
     slender = page.check(
         name.replace("compression", "slenderness"),
         f"{prefix} slenderness".strip().capitalize(),
@@ -39,11 +45,13 @@ def check_post(stock: Stock, load: Term, length: Term | None, prefix: str = "") 
         allowed = _wood_stress(stock, slenderness)
         missing = stock.lacks("compression", "E")
         verdict = page.check(name, label, stress, allowed, clause, missing=missing)
-        short, stiffness = stock.by_nds("compression"), stock.by_nds("Emin")
-        if short and stiffness:
-            stock.compare_with_nds(verdict, _by_nds(short, stiffness, slenderness).value)
+        short = stock.by_nds("compression")
+        stiffness = stock.by_nds("Emin")
+        by_nds = _by_nds(short, stiffness, slenderness).value if short and stiffness else None
+        stock.compare_with_nds(verdict, by_nds)
     else:
-        page.check(name, label, stress, _steel_stress(stock, slenderness), clause)
+        missing = out_of_range(stock, in_bending=False)
+        page.check(name, label, stress, _steel_stress(stock, slenderness), clause, missing=missing)
 
 
 def _wood_stress(wood: Wood, slenderness: Term) -> Term | None:
@@ -73,4 +81,6 @@ def _steel_stress(steel: Metal, slenderness: Term) -> Term:
         weaker = steel.grade if steel.grade and steel.grade.value < 1 else None
         curve = sheet.rule("steel_post_stress") - sheet.rule("steel_post_slope") * slenderness**2
         allowed = Term("F_a", product(curve, weaker), "psi", "Allowable compressive stress", STEEL)
+    if thin := post_buckling_stress(steel, slenderness):
+        allowed = Term("F_at", least(allowed, thin), "psi", "Allowable stress, with thin plates")
     return reduced(allowed, steel.member.reduction)

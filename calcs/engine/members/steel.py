@@ -1,29 +1,44 @@
 """A steel member's section and allowable stresses."""
 
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from calcs.engine.inputs.sections import Framed
 from calcs.engine.members.overrides import MODULI, reduced, stated_values
 from calcs.engine.page import Page
 from calcs.engine.steps import Expression, Term, least, product, sqrt
-from materials.catalog import SHAPES_SOURCE, Shape, Steel
+from materials.catalog import A36_YIELD, SHAPES_SOURCE, Shape, Steel
+
+if TYPE_CHECKING:
+    from calcs.engine.members.beams.analysis import Model
 
 CLAUSE = "MnDOT 5-393.204 H"
-_A36_YIELD = 36_000
+# AISC's formulas are fitted to this modulus, whichever one a criteria set takes for deflection.
+AISC_MODULUS = Term("E_s", 29_000_000, "psi", "Modulus of elasticity", "AISC 360")
 _RULES = {"bending": "steel_bending", "shear": "steel_shear", "web": "web_yielding"}
 _WEBBED = ("W", "S", "HP", "C", "MC")
-_CLOSED = ("HSS", "Round HSS", "Pipe")
+_ROUND = ("Round HSS", "Pipe")
 _TABLES = "AISC shape tables"
 
 
 class Metal:
+    """`model` is the beam with its loads, once it has been solved."""
+
     def __init__(self, page: Page, member: Framed) -> None:
         assert isinstance(member.material, Steel)
         assert isinstance(member.size, Shape)
-        self.page, self.member, self.sheet = page, member, page.sheet
-        self.material, self.shape, self.plies = member.material, member.size, member.size.plies
-        shape, left = self.shape, member.remaining
-        self.webbed, self.closed = shape.family in _WEBBED, shape.family in _CLOSED
+        shape = member.size
+        left = member.remaining
+        self.page = page
+        self.member = member
+        self.sheet = page.sheet
+        self.material = member.material.rolled_as(shape.family)
+        self.shape = shape
+        self.plies = shape.plies
+        self.webbed = shape.family in _WEBBED
+        self.round = shape.family in _ROUND
+        self.rectangular = shape.family == "HSS"
+        self.closed = self.round or self.rectangular
         self.count = Term("n_p", self.plies, "", "Shapes side by side") if self.plies > 1 else None
         self.depth = Term("d", shape.depth, "in", "Depth", _TABLES)
         self.ply = _dimension("b_f", "Flange width", shape.flange_width, left.width)
@@ -32,7 +47,9 @@ class Metal:
         self.width: Expression = self.count * self.ply if self.count else self.ply
         self.worn = any(vars(left).values())
         self.stated = stated_values(page, member.allowable)
-        page.description, page.substance = f"{shape.name} {self.material.name}", "steel"
+        self.model: Model | None = None
+        page.description = f"{shape.name} {self.material.name}"
+        page.substance = "steel"
         page.profile = shape.family
         page.geometry.update(
             width=shape.flange_width,
@@ -42,24 +59,46 @@ class Metal:
             web=shape.web_thickness,
         )
         self.sheet.cite(f"{shape.name}: section properties", "as tabulated", "", SHAPES_SOURCE)
-        self.grade = self._grade()
+        self.yield_stress = self._yield_stress()
+        self.grade = None
+        if self.yield_stress.value != A36_YIELD:
+            ratio = self.yield_stress / A36_YIELD
+            self.grade = Term("k_g", ratio, "", "Factor for the grade", CLAUSE)
 
-    def _grade(self) -> Term | None:
-        """The factor on A36's stresses."""
-        steel, evidence = self.material, self.member.evidence
-        if steel.needs_evidence and not evidence:
+    def _yield_stress(self) -> Term:
+        """No more than A36's without evidence of the grade (MnDOT 5-393.204 H)."""
+        steel = self.material
+        evidence = self.member.evidence
+        is_unproven = steel.needs_evidence and not evidence
+        if is_unproven:
             self.page.warn(
                 "grade_unproven", f"With no evidence of its grade, {steel.name} is taken as A36."
             )
-            return None
-        if steel.yield_stress == _A36_YIELD:
-            return None
+        if is_unproven or steel.yield_stress == A36_YIELD:
+            return Term("F_y", A36_YIELD, "psi", "Yield stress", CLAUSE)
         if steel.needs_evidence:
             self.page.warn("overridden", f"Stresses are raised for {steel.name}, on: {evidence}")
-        label = f"{steel.name}: yield stress"
+        as_tube = " as a rectangular tube" if self.rectangular and steel.rectangular_yield else ""
+        label = f"{steel.name}: yield stress{as_tube}"
         self.sheet.cite(label, steel.yield_stress, "psi", steel.source, confirmed=steel.confirmed)
-        strength = Term("F_y", steel.yield_stress, "psi", "Yield stress", steel.source)
-        return Term("k_g", strength / _A36_YIELD, "", "Factor for the grade", CLAUSE)
+        return Term("F_y", steel.yield_stress, "psi", "Yield stress", steel.source)
+
+    @cached_property
+    def wall(self) -> Term:
+        """The thickness of a tube or an angle: the thinner, where its plates differ."""
+        if self.worn:
+            return Term("t", least(self.flange, self.web), "in", "Thickness that is left")
+        return Term("t", self.shape.web_thickness, "in", "Design thickness", _TABLES)
+
+    @cached_property
+    def corner(self) -> Term:
+        """From the face of the new flange to the flat of the web."""
+        return Term("k", self.shape.k, "in", "Flange face to the toe of the fillet", _TABLES)
+
+    @cached_property
+    def web_height(self) -> Term:
+        """Between the fillets, or between the corners of a tube (AISC 360 B4.1b)."""
+        return Term("h", self.depth - 2 * self.corner, "in", "Flat of the web", "AISC 360 B4.1b")
 
     def _property(self, symbol: str, value: float, unit: str, label: str, left: str) -> Term:
         if not (self.count or self.worn):
@@ -84,7 +123,8 @@ class Metal:
 
     def _blended(self, symbol: str, in_web: float) -> Term:
         """What is left of a property, `in_web` of which the web provides."""
-        flange, web = self._flange_left, self._web_left
+        flange = self._flange_left
+        web = self._web_left
         if not self.webbed:
             return Term(symbol, least(flange, web), "", "Share of the section that is left")
         part = Term(f"{symbol}w", in_web, "", "The web's part of the new section")
@@ -95,6 +135,12 @@ class Metal:
         shape = self.shape
         clear = shape.depth - 2 * shape.flange_thickness
         return self._blended("k_I", shape.web_thickness * clear**3 / 12 / shape.Ix)
+
+    @cached_property
+    def _plastic_left(self) -> Term:
+        shape = self.shape
+        clear = shape.depth - 2 * shape.flange_thickness
+        return self._blended("k_Z", shape.web_thickness * clear**2 / 4 / shape.Zx)
 
     @cached_property
     def _area_left(self) -> Term:
@@ -120,7 +166,15 @@ class Metal:
     def inertia(self) -> Term:
         return self._property("I", self.shape.Ix, "in4", "Moment of inertia", "_inertia_left")
 
-    @property
+    @cached_property
+    def plastic_modulus(self) -> Term:
+        return self._property("Z", self.shape.Zx, "in3", "Plastic modulus", "_plastic_left")
+
+    @cached_property
+    def weak_plastic_modulus(self) -> Term:
+        return self._property("Z_y", self.shape.Zy, "in3", "Weak plastic modulus", "_weak_left")
+
+    @cached_property
     def weak_modulus(self) -> Term:
         return self._property("S_y", self.shape.Sy, "in3", "Weak axis modulus", "_weak_left")
 

@@ -10,7 +10,7 @@ from calcs.engine.members.overrides import (
     reduced,
     stated_values,
 )
-from calcs.engine.page import Page, Verdict
+from calcs.engine.page import ROUNDING, Page, Verdict
 from calcs.engine.steps import Expression, Term, product
 from materials.catalog import EngineeredWood, Lumber, NdsValues, TimberSize, nds_values
 
@@ -131,17 +131,40 @@ class Wood:
     def compare_with_nds(
         self, verdict: Verdict, capacity: float | None, page: Page | None = None
     ) -> None:
-        """`page` holds the verdict, where that is another member's."""
-        if capacity is None or verdict.demand is None:
+        """Sets the NDS ratio beside a check, and objects where only Table 3 passes it.
+
+        `page` holds the verdict, where that is another member's.
+        """
+        page = page or self.page
+        if verdict.demand is None:
+            return
+        if capacity is None:
+            self._object_without_nds(verdict, page)
             return
         verdict.nds_ratio = verdict.demand.value / capacity
-        if verdict.status == "pass" and verdict.nds_ratio > 1 + 1e-9:
-            (page or self.page).object_to(
+        if verdict.status == "pass" and verdict.nds_ratio > 1 + ROUNDING:
+            page.object_to(
                 verdict,
                 "nds_exceeded",
                 f"{verdict.label} passes by the manual, but is at {verdict.nds_ratio:.0%} of the "
                 "NDS value for this size and grade.",
             )
+
+    def _object_without_nds(self, verdict: Verdict, page: Page) -> None:
+        """Table 3's values stand alone only for LVL that is dry, as its makers rate it."""
+        if verdict.status != "pass" or self.table is None:
+            return
+        if isinstance(self.material, Lumber):
+            lack = f"a {self.size.name} of {self.material.name}"
+        elif self.sheet.design.service == "wet":
+            lack = f"{self.material.name} in wet service"
+        else:
+            return
+        page.object_to(
+            verdict,
+            "no_nds_values",
+            f"It passes by Table 3, but there are no NDS values for {lack} to compare with.",
+        )
 
     def _as_used(self, name: str, term: Term | None) -> Term | None:
         return term if term is None or name in MODULI else reduced(term, self.member.reduction)
@@ -167,10 +190,13 @@ class Wood:
             return None
         symbol, label = PROPERTIES[name]
         tabulated, source = getattr(values.reference, name), values.reference.source
+        confirmed = values.confirmed or self.sheet.criteria.rules["nds_single_source"].confirmed
         if cite:
             what = f"{self.size.name} {self.material.name}: {name}"
-            confirmed = values.confirmed or self.sheet.criteria.rules["nds_single_source"].confirmed
             self.sheet.cite(what, tabulated, "psi", source, confirmed=confirmed)
+        elif self.table and not confirmed:
+            what = f"{self.size.name} {self.material.name}: NDS values to compare with"
+            self.sheet.cite(what, "as tabulated", "", source, confirmed=False)
         factors = [
             self.sheet.rule("load_duration") if key == "CD" else _factor(key, getattr(values, key))
             for key in _FACTORS[name]

@@ -27,7 +27,7 @@ POST = {"type": "post", "material": "Douglas Fir No. 2", "size": "4x4", "load": 
         ({}, {"criteria": "aci347", "service": "wet"}, 900 * 1.3 * 0.85 * 1.25),
         ({"material": "A36", "size": "W8x31"}, {}, 25_000),
         ({"material": "A992", "size": "W8x31"}, {}, 25_000),
-        ({"material": "A992", "size": "W8x31", "evidence": "Mill test"}, {}, 25_000 * 50 / 36),
+        ({"material": "A992", "size": "W8x35", "evidence": "Mill test"}, {}, 25_000 * 50 / 36),
         ({"material": "A53", "size": "Pipe 4 STD"}, {}, 25_000 * 30 / 36),
     ],
 )
@@ -97,7 +97,7 @@ def test_a_post_just_too_slender_fails_and_its_compression_does_not_pass():
 
 
 NAILS = {"type": "nails", "material": "Douglas Fir No. 2", "size": "16d common", "count": 6}
-HARDWARE = {"type": "hardware"}
+HARDWARE = {"type": "hardware", "fitting": "tie"}
 
 
 @pytest.mark.parametrize(
@@ -187,3 +187,94 @@ def test_an_agencys_own_value_is_used_and_confirming_clears_the_mark():
     )
     result = checked(beam, criteria=own)
     assert (result.status, result.criteria, result.unconfirmed) == ("fail", "own", ())
+
+
+def test_a_friction_h_pile_is_sized_by_its_narrower_side():
+    # An HP12x53 is 11.8 in deep and 12.0 wide, so it takes the 10 in row: 20 tons, not 24.
+    # An HP12x84 is 12.3 both ways.
+    pile = {"type": "pile", "material": "Steel friction pile", "load": "10 kips"}
+    assert figure_of(alone(pile | {"size": "HP12x53"}), "M/load:allowed") == 40_000
+    assert figure_of(alone(pile | {"size": "HP12x84"}), "M/load:allowed") == 48_000
+    # A W14x43 is 13.7 deep and 8.0 wide: 16 tons.
+    assert figure_of(alone(pile | {"size": "W14x43"}), "M/load:allowed") == 32_000
+
+
+@pytest.mark.parametrize(
+    ("unbraced", "psi"),
+    [
+        # A 2x12: Fb* = 900 x 1.25 = 1,125, and FbE = 1.2 x 580,000 x 1.5^2 / (11.25 le).
+        # lu/d = 6.93: le = 2.06 x 78 = 160.68; FbE = 866.3; r = 0.7701; CL = 0.6923.
+        ("78 in", 778.8),
+        # lu/d = 7.47: le = 1.63 x 84 + 33.75 = 170.67; FbE = 815.6; r = 0.7250; CL = 0.6607.
+        ("84 in", 743.3),
+        # lu/d = 13.87: le = 1.63 x 156 + 33.75 = 288.03; FbE = 483.3; r = 0.4296; CL = 0.4149.
+        ("156 in", 466.7),
+        # lu/d = 14.93: le = 1.84 x 168 = 309.12; FbE = 450.3; r = 0.4003; CL = 0.3880.
+        ("168 in", 436.5),
+    ],
+)
+def test_the_effective_length_of_an_unbraced_timber_in_each_range(unbraced, psi):
+    beam = BEAM | {"size": "2x12", "span": "14 ft", "unbraced_length": unbraced}
+    assert figure_of(alone(beam, "aci347"), "M/bending:allowed") == approx(psi, rel=3e-4)
+
+
+def test_wet_southern_pine_timber_keeps_its_tabulated_values():
+    beam = BEAM | {"material": "Southern Pine No. 1", "size": "12x12", "bearing_length": "6 in"}
+    assert figure_of(alone(beam, "aci347", service="wet"), "M/bearing:allowed") == 375
+
+
+def test_an_unstamped_timber_post_is_compared_with_red_pine():
+    # l/d = 144 / 11.25 = 12.8; FcE = 0.822 x 400,000 / 12.8^2 = 2,007; Fc* = 675 x 1.25 = 843.75;
+    # Cp = 0.8926, so 753.2 psi against 150,000 / 11.25^2 = 1,185.2.
+    post = {"material": "Unstamped lumber", "size": "12x12", "length": "12 ft", "load": "150 kips"}
+    result = alone(POST | post)
+    assert check_of(result, "M/compression").nds_ratio == approx(1185.2 / 753.2, rel=1e-3)
+    assert [each.key for each in result.exceptions] == ["M/nds_exceeded"]
+    assert "NDS Supplement, Table 4D" in [each.source for each in result.unconfirmed]
+
+
+LVL = {"material": "Douglas Fir LVL 2.0E", "size": "1.75 x 9.5 in"}
+
+
+@pytest.mark.parametrize(
+    ("member", "design", "exceptions"),
+    [
+        (BEAM | {"size": "1x8"}, {}, ["M/no_nds_values"]),
+        (POST | {"size": "1x6", "length": "30 in", "load": "100 lb"}, {}, ["M/no_nds_values"]),
+        (BEAM | LVL, {"service": "wet"}, ["M/no_nds_values"]),
+        (BEAM | LVL, {}, []),
+        (BEAM | {"material": "Red Pine No. 1"}, {}, []),
+    ],
+)
+def test_wood_with_no_nds_values_to_compare_with_is_an_exception(member, design, exceptions):
+    result = alone(member, **design)
+    assert (result.status, [each.key for each in result.exceptions]) == ("pass", exceptions)
+
+
+def point(at, length=None, pounds=3000):
+    return {"point": f"{pounds} lb", "at": at} | ({"bearing_length": length} if length else {})
+
+
+@pytest.mark.parametrize(
+    ("loads", "stress", "allowed"),
+    [
+        # On a 4x12, 3.5 in wide: 3,000 / (3.5 x 2) = 428.6.
+        ([point("2 ft", "2 in")], 428.6, 625),
+        # Twice that needs Cb = 2.375 / 2, which a load at the end does not earn.
+        ([point("2 ft", "2 in")] * 2, 857.1, 742.2),
+        ([point("3.5 in", "2 in")] * 2, 857.1, 625),
+        ([{"wheels": ["6000 lb"], "bearing_length": "2 in"}], 857.1, 625),
+        # The stresses add: 3,000 / (3.5 x 2) + 3,000 / (3.5 x 6) = 571.4.
+        ([point("2 ft", "2 in"), point("2 ft", "6 in")], 571.4, 625),
+    ],
+)
+def test_wood_is_crushed_under_a_point_load(loads, stress, allowed):
+    check = check_of(alone(BEAM | {"size": "4x12", "loads": loads}), "M/bearing_under_load")
+    assert (check.demand, check.capacity) == approx((stress, allowed), rel=1e-3)
+
+
+@pytest.mark.parametrize("length", [None, "0 in"])
+def test_crushing_under_a_load_of_no_known_length_is_listed_as_not_checked(length):
+    result = alone(BEAM | {"size": "4x12", "loads": [point("2 ft", length)]})
+    assert "M/bearing_under_load" not in [check.key for check in result.checks]
+    assert any("crushing under a point load" in each for each in result.not_checked)

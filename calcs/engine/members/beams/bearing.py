@@ -1,20 +1,24 @@
-"""Where a beam rests on its support: crushing of wood, or yielding of a steel web."""
+"""Where a beam rests on its support: crushing of wood, or the checks of a steel web."""
 
 from dataclasses import dataclass
 
 from calcs.engine.inputs.beams import BeamMember, Plate
 from calcs.engine.inputs.members import Pile
+from calcs.engine.members.beams.concentrated_loads import applied_loads, combinations
 from calcs.engine.members.beams.forces import EXACT, Forces
+from calcs.engine.members.beams.web_checks import check_web_at_supports, check_web_under_loads
+from calcs.engine.members.beams.webs import yielding_stress
 from calcs.engine.members.steel import Metal
 from calcs.engine.members.stock import Part, Stock
 from calcs.engine.members.wood import Wood
-from calcs.engine.page import Page
-from calcs.engine.steps import PI, Expression, Term, asin, least, product, sqrt
+from calcs.engine.page import ROUNDING, Page
+from calcs.engine.steps import PI, Expression, Term, asin, least, sqrt
 
 CLAUSE = "MnDOT Figure 5-393-200-17"
 _AREA = "Bearing area"
 _USUAL_GAP = 0.75  # in, the least in Figure 17
 _LONGEST_FOR_INCREASE = 6  # in
+_NEAREST_END_FOR_INCREASE = 3  # in
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,8 @@ def bearing_increase(length: Term) -> Term:
 
 def contact_of(member: BeamMember, stock: Stock, below: Part | None) -> Contact | None:
     """The least of what the design states or, with nothing stated, where the members meet."""
-    stated, length = [], None
+    stated = []
+    length = None
     if member.plate:
         stated.append(_plate(member.plate, stock))
     if member.bearing_length:
@@ -103,10 +108,50 @@ def _plate(plate: Plate, stock: Stock) -> Contact:
 def check_bearing(
     member: BeamMember, stock: Stock, forces: Forces, reaction: Term, below: Part | None
 ) -> None:
-    """`reaction` may exceed the solved one, where the next length of beam rests there too."""
-    page, contact = stock.page, contact_of(member, stock, below)
+    """Bearing at a beam's supports and under its point loads (MnDOT Figure 17, AISC 360 J10).
+
+    `reaction` may exceed the solved one, where the next length of beam rests there too.
+    """
+    contact = contact_of(member, stock, below)
     if isinstance(stock, Metal):
-        _check_web(stock, forces, reaction, contact.length if contact else None)
+        stock.model = forces.model
+        seat = _seat_length(member, stock, contact, below)
+        check_web_at_supports(stock, forces, reaction, seat, shared=_shares_a_post(member, below))
+        # In an assembly this waits for the member above, whose load adds to these.
+        if stock.sheet.design.kind == "members":
+            check_web_under_loads(stock, None)
+    _check_wood_at_supports(stock, forces, reaction, contact, below)
+    if member.loads and isinstance(stock, Wood):
+        _check_wood_under_loads(member, stock, forces)
+
+
+def _seat_length(
+    member: BeamMember, steel: Metal, contact: Contact | None, below: Part | None
+) -> Term | None:
+    """The length of web that a support bears on."""
+    if contact is None:
+        return None
+    if contact.length is None:
+        label = "Least length that gives the bearing area"
+        return Term("l_b", contact.area / steel.width, "in", label)
+    is_stated = member.bearing_length or member.plate
+    on_a_round = below and isinstance(below.stock, Metal) and below.stock.round
+    if below and on_a_round and below.member.type == "beam" and not is_stated:
+        return Term("l_b", 0, "in", f"Line of contact with {below.member.name}")
+    return contact.length
+
+
+def _shares_a_post(member: BeamMember, below: Part | None) -> bool:
+    """Whether two lengths of beam meet on a support whose whole width is taken as the seat."""
+    if below is None or member.bearing_length or member.bearing_area:
+        return False
+    return (getattr(below.member, "carries", None) or 1) > (member.count or 1)
+
+
+def _check_wood_at_supports(
+    stock: Stock, forces: Forces, reaction: Term, contact: Contact | None, below: Part | None
+) -> None:
+    page = stock.page
     woods = [each for each in (stock, below and below.stock) if isinstance(each, Wood)]
     if not woods:
         if below and isinstance(below.member, Pile):
@@ -123,23 +168,68 @@ def check_bearing(
     check_crushing(page, woods, reaction, contact, reaction.value if butted else at_end)
 
 
+def _check_wood_under_loads(member: BeamMember, wood: Wood, forces: Forces) -> None:
+    """Crushing under the worst point load or wheel whose bearing length is given (NDS 3.10.2)."""
+    fixed, wheels = applied_loads(member, forces.model)
+    if any(not (load.bearing.value or load.own) for load in (*fixed, *wheels)):
+        wood.page.leave_unchecked("crushing under a point load or wheel with no bearing length.")
+    found = combinations(
+        [load for load in fixed if load.bearing.value],
+        [load for load in wheels if load.bearing.value],
+        None,
+        reach=wood.depth.value,
+        spread=None,
+    )
+    cases = []
+    for load in found:
+        length = load.bearing
+        at_end = load.from_end - length.value / 2 < _NEAREST_END_FOR_INCREASE
+        is_increased = not at_end and length.value < _LONGEST_FOR_INCREASE
+        factor = bearing_increase(length).value if is_increased else 1.0
+        cases.append((load.force.value / length.value / factor, load.force, length, at_end))
+    if not cases:
+        return
+    _, force, length, at_end = max(cases, key=lambda case: case[0])
+    contact = Contact(Term("A_p", wood.width * length, "in2", _AREA, CLAUSE), length)
+    check_crushing(
+        wood.page,
+        [wood],
+        force,
+        contact,
+        force.value if at_end else 0.0,
+        name="bearing_under_load",
+        label="Bearing under a load",
+    )
+
+
 def check_crushing(
-    page: Page, woods: list[Wood], force: Term, contact: Contact, at_end: float
+    page: Page,
+    woods: list[Wood],
+    force: Term,
+    contact: Contact,
+    at_end: float,
+    *,
+    name: str = "bearing",
+    label: str = "Bearing",
 ) -> None:
-    """Against the weaker wood. `at_end` is the greatest reaction at an end, which earns no Cb."""
+    """Crushing of the weaker of the woods in contact (MnDOT Figure 5-393-200-17, NDS 3.10).
+
+    `at_end` is the greatest reaction at an end, which earns no Cb.
+    """
     stress = Term("f_p", force / contact.area, "psi", "Bearing stress", CLAUSE)
     grains = [(wood, "bearing" if wood.member.type == "beam" else "compression") for wood in woods]
-    strengths = [(term, wood) for wood, name in grains if (term := wood.allowable(name))]
-    missing = " ".join(filter(None, (wood.lacks(name) for wood, name in grains)))
+    strengths = [(term, wood) for wood, grain in grains if (term := wood.allowable(grain))]
+    missing = " ".join(filter(None, (wood.lacks(grain) for wood, grain in grains)))
     if not strengths:
-        page.check("bearing", "Bearing", stress, None, CLAUSE, missing=missing)
+        page.check(name, label, stress, None, CLAUSE, missing=missing)
         return
     basic, weaker = min(strengths, key=lambda each: each[0].value)
     if weaker.page is not page:
         basic = Term(
             "F_p", basic.value, "psi", f"{basic.label} of {weaker.page.name}", basic.clause
         )
-    allowed, factor = basic, None
+    allowed = basic
+    increase = 1.0
     length = max(contact.length.value, contact.across) if contact.length else _LONGEST_FOR_INCREASE
     if (
         stress.value > basic.value
@@ -148,45 +238,29 @@ def check_crushing(
     ):
         factor = bearing_increase(Term("l_c", length, "in", "Length of the contact"))
         if at_end * factor.value < force.value:
-            allowed = Term("F_pb", factor * basic, "psi", "Allowable bearing stress, increased")
+            increase = factor.value
+            # Cb is for side grain, so the end of a post may then be the weaker.
+            end_grain = [term for term, wood in strengths if wood.member.type != "beam"]
+            increased = least(factor * basic, *end_grain)
+            allowed = Term("F_pb", increased, "psi", "Allowable bearing stress, increased")
+        elif at_end < force.value * (1 - ROUNDING):
+            end = Term("R_e", at_end, "lb", "Reaction at an end, which earns no increase", EXACT)
+            stress = Term("f_p", end / contact.area, "psi", "Bearing stress", CLAUSE)
+    verdict = page.check(name, label, stress, allowed, CLAUSE, missing=missing)
+    by_nds = []
+    for wood, grain in grains:
+        if term := wood.by_nds(grain):
+            by_nds.append(term.value * (increase if grain == "bearing" else 1))
         else:
-            factor = None
-            if at_end < force.value * (1 - 1e-9):
-                end = Term(
-                    "R_e", at_end, "lb", "Reaction at an end, which earns no increase", EXACT
-                )
-                stress = Term("f_p", end / contact.area, "psi", "Bearing stress", CLAUSE)
-    verdict = page.check("bearing", "Bearing", stress, allowed, CLAUSE, missing=missing)
-    by_nds = [term.value for wood, name in grains if (term := wood.by_nds(name))]
+            wood.compare_with_nds(verdict, None, page)
     if by_nds:
-        weaker.compare_with_nds(verdict, min(by_nds) * (factor.value if factor else 1), page)
-
-
-def _check_web(steel: Metal, forces: Forces, reaction: Term, length: Term | None) -> None:
-    if not steel.webbed or length is None:
-        hint = " Give a bearing length." if steel.webbed else ""
-        steel.page.leave_unchecked(f"web yielding over its supports.{hint}")
-        return
-    ends = (min(each.left, each.right) for each in forces.model.layouts)
-    # Load spreads both ways only where the beam runs on past the support.
-    sides = 2 if min(ends) > steel.shape.depth else 1
-    if sides == 1 and reaction.value <= forces.reaction.value * (1 + 1e-9):
-        k, at_end = steel.shape.k, forces.envelope["end_reaction"].value
-        if at_end / (length.value + k) < reaction.value / (length.value + 2 * k):
-            sides = 2
-        elif at_end < reaction.value * (1 - 1e-9):
-            reaction = Term("R_e", at_end, "lb", "Reaction at an end", EXACT)
-    check_web_yielding(steel, "web_yielding", "Web yielding at a support", reaction, length, sides)
+        weaker.compare_with_nds(verdict, min(by_nds), page)
 
 
 def check_web_yielding(
     steel: Metal, name: str, label: str, force: Term, length: Term, sides: int
 ) -> None:
-    fillet = Term(
-        "k", steel.shape.k, "in", "Flange face to the toe of the fillet", "AISC shape tables"
-    )
-    spread = length + (2 * fillet if sides == 2 else fillet)
+    """Yielding of a web under one force, which spreads to 1 or 2 `sides` (AISC 360 J10.2)."""
+    stress = yielding_stress(steel, force, length, at_end=sides == 1)
     allowed = steel.allowable("web")
-    area = product(steel.web * spread, steel.count)
-    stress = Term("f_w", force / area, "psi", "Stress at the toe of the fillet", allowed.clause)
     steel.page.check(name, label, stress, allowed, allowed.clause)

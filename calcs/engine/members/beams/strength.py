@@ -5,10 +5,17 @@ from dataclasses import dataclass
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.members.beams.forces import Forces
 from calcs.engine.members.beams.timber_shear import check_timber_shear, depth_left
+from calcs.engine.members.local_buckling import (
+    bending_buckling_stress,
+    has_slender_flange,
+    out_of_range,
+    shear_buckling_stress,
+)
+from calcs.engine.members.overrides import reduced
 from calcs.engine.members.steel import Metal
 from calcs.engine.members.stock import Stock
 from calcs.engine.members.wood import MECHANICS, Wood
-from calcs.engine.page import Verdict
+from calcs.engine.page import ROUNDING, Verdict
 from calcs.engine.quantities import feet_inches
 from calcs.engine.steps import Term, atan, cos, least, sin, sqrt
 
@@ -34,7 +41,8 @@ def cant_of(member: BeamMember) -> Term | None:
 
 
 def check_strength(member: BeamMember, stock: Stock, forces: Forces) -> Stresses:
-    page, moment = stock.page, forces.moment
+    """Bending and shear of a beam (MnDOT 5-393.205), about both axes where it is canted."""
+    moment = forces.moment
     modulus = _working_modulus(member, stock, forces)
     if cant := cant_of(member):
         both = cos(cant) / modulus + sin(cant) / stock.weak_modulus
@@ -45,10 +53,7 @@ def check_strength(member: BeamMember, stock: Stock, forces: Forces) -> Stresses
         bending = _wood_bending(member, stock, stress)
         return Stresses(bending, check_timber_shear(member, stock, forces), None)
     bending, unbraced = _steel_bending(member, stock, forces, stress)
-    shear = Term("f_v", forces.shear / stock.shear_area, "psi", "Shear stress", MECHANICS)
-    return Stresses(
-        bending, page.check("shear", "Shear", shear, stock.allowable("shear"), MECHANICS), unbraced
-    )
+    return Stresses(bending, _steel_shear(stock, forces), unbraced)
 
 
 def _working_modulus(member: BeamMember, stock: Stock, forces: Forces) -> Term:
@@ -65,7 +70,10 @@ def _working_modulus(member: BeamMember, stock: Stock, forces: Forces) -> Term:
 
 
 def _wood_bending(member: BeamMember, wood: Wood, stress: Term) -> Verdict:
-    page, allowed, by_nds = wood.page, wood.allowable("bending"), wood.by_nds("bending")
+    """Bending of a timber, with the buckling of its compression edge (NDS 3.3)."""
+    page = wood.page
+    allowed = wood.allowable("bending")
+    by_nds = wood.by_nds("bending")
     missing = wood.lacks("bending")
     deep = wood.depth.value > wood.ply.value
     if deep and member.unbraced_length is None:
@@ -78,7 +86,9 @@ def _wood_bending(member: BeamMember, wood: Wood, stress: Term) -> Verdict:
         missing = wood.lacks("Emin")
         if stiffness := wood.allowable("Emin"):
             allowed = _less_buckling(allowed, stiffness, slenderness)
-            by_nds = by_nds and _less_buckling(by_nds, stiffness, slenderness)
+            by_nds = by_nds and _less_buckling(
+                by_nds, wood.by_nds("Emin") or stiffness, slenderness
+            )
     verdict = page.check("bending", "Bending", stress, allowed, stress.clause, missing=missing)
     wood.compare_with_nds(verdict, by_nds.value if by_nds else None)
     return verdict
@@ -86,7 +96,8 @@ def _wood_bending(member: BeamMember, wood: Wood, stress: Term) -> Verdict:
 
 def _slenderness(wood: Wood, unbraced_length: float) -> Term:
     wood.sheet.method("timber_effective_length")
-    unbraced, depth = Term("l_u", unbraced_length, "in", "Unbraced length"), wood.depth
+    unbraced = Term("l_u", unbraced_length, "in", "Unbraced length")
+    depth = wood.depth
     ratio = unbraced_length / depth.value
     effective = (
         2.06 * unbraced
@@ -110,7 +121,14 @@ def _less_buckling(braced: Term, stiffness: Term, slenderness: Term) -> Term:
 def _steel_bending(
     member: BeamMember, steel: Metal, forces: Forces, stress: Term
 ) -> tuple[Verdict, Term | None]:
-    page, allowed, missing, unbraced = steel.page, steel.allowable("bending"), "", None
+    """Bending of a steel beam, with lateral buckling and that of thin plates (AISC 360 F)."""
+    page = steel.page
+    allowed = steel.allowable("bending")
+    missing = out_of_range(steel, in_bending=True)
+    unbraced = None
+    thin = _thin_plate_stress(member, steel, allowed)
+    if thin and not _keeps_the_sets_stress(steel):
+        allowed = Term("F_bt", least(allowed, thin), "psi", "Allowable stress, with thin plates")
     if not steel.closed and member.unbraced_length:
         buckling = _flange_buckling(steel, member.unbraced_length)
         allowed = Term(
@@ -122,14 +140,61 @@ def _steel_bending(
         length = max(forces.span.value, *(2 * max(each.left, each.right) for each in layouts))
         unbraced = _flange_buckling(steel, length)
         if stress.value > unbraced.value and unbraced.value < allowed.value:
-            missing = (
+            missing = missing or (
                 f"Unbraced over {feet_inches(length)}, its flange allows only "
                 f"{unbraced.value:,.0f} psi. Give the unbraced length of the compression flange."
             )
         else:
             page.assume("its flanges are held in line at the supports. It needs no other bracing.")
     verdict = page.check("bending", "Bending", stress, allowed, stress.clause, missing=missing)
+    if thin and _keeps_the_sets_stress(steel):
+        _compare_with_aisc(steel, verdict, stress, thin)
     return verdict, unbraced
+
+
+def _thin_plate_stress(member: BeamMember, steel: Metal, compact: Term) -> Term | None:
+    """What local buckling allows, about both axes of a canted beam (AISC 360 H1.1)."""
+    strong = bending_buckling_stress(steel, weak=False)
+    cant = cant_of(member)
+    weak = bending_buckling_stress(steel, weak=True) if cant else None
+    strong = strong and reduced(strong, member.reduction)
+    weak = weak and reduced(weak, member.reduction)
+    if cant is None or not (strong or weak):
+        return strong
+    about_y = sin(cant) / steel.weak_modulus
+    both = cos(cant) / steel.modulus + about_y
+    share = Term("s_y", about_y / both, "", "Share of the stress that is about the weak axis")
+    combined = 1 / ((1 - share) / (strong or compact) + share / (weak or compact))
+    return Term("F_l", combined, "psi", "What local buckling allows, both axes", "AISC 360 H1.1")
+
+
+def _keeps_the_sets_stress(steel: Metal) -> bool:
+    """MnDOT Example 1 allows the full stress on a sound A36 HP12x53, which is noncompact."""
+    is_plain_a36 = steel.grade is None and "bending" not in steel.stated
+    return steel.webbed and is_plain_a36 and not steel.worn and not has_slender_flange(steel)
+
+
+def _compare_with_aisc(steel: Metal, verdict: Verdict, stress: Term, thin: Term) -> None:
+    steel.page.value("local_buckling_stress", "Bending stress that AISC 360 allows", thin)
+    ratio = stress.value / thin.value
+    is_accepted = verdict.status in ("pass", "marginal")
+    if is_accepted and ratio > max(1, verdict.ratio or 0) + ROUNDING:
+        steel.page.object_to(
+            verdict,
+            "aisc_exceeded",
+            f"Its flange is noncompact. Bending is at {ratio:.0%} of the {thin.value:,.0f} psi "
+            "that AISC 360 allows for that, which is less than these criteria do.",
+        )
+
+
+def _steel_shear(steel: Metal, forces: Forces) -> Verdict:
+    """Shear in a steel web (MnDOT 5-393.205), and its buckling where it is thin (AISC 360 G)."""
+    stress = Term("f_v", forces.shear / steel.shear_area, "psi", "Shear stress", MECHANICS)
+    allowed = steel.allowable("shear")
+    if thin := shear_buckling_stress(steel):
+        lesser = least(allowed, reduced(thin, steel.member.reduction))
+        allowed = Term("F_vt", lesser, "psi", "Allowable shear stress, with a thin web")
+    return steel.page.check("shear", "Shear", stress, allowed, MECHANICS)
 
 
 def _flange_buckling(steel: Metal, unbraced_length: float) -> Term:
