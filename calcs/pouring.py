@@ -41,4 +41,5 @@ def limit_for_today(design: Design, today: Mapping[str, object]) -> PourLimit:
     if errors:
         raise RuleBrokenError(errors)
     criteria = criteria_for(design.criteria)
-    return pour_limit(document, criteria=criteria, products=approved_products())
+    products = approved_products()
+    return pour_limit(document, criteria=criteria, products=products, planned=design.document)

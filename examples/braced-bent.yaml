@@ -47,6 +47,6 @@ bracing:
     unbraced_length: 6 ft
   nails:
     material: Douglas Fir No. 2
-    size: 20d duplex
+    size: 40d common
     count: 6
-    penetration: 2 1/4 in
+    penetration: 2 1/2 in

@@ -1,4 +1,5 @@
-# A wall with wind bracing, and ties that are known only by a laboratory test.
+# A wall with wind bracing, and ties that are known only by a laboratory test. Lacing holds
+# each brace at its middle.
 title: Braced wing wall with tested ties
 kind: wall_form
 pour:
@@ -34,11 +35,12 @@ bracing:
   spacing: 5 ft
   brace:
     material: Douglas Fir No. 2
-    size: 4x4
+    size: 2x6
     rise: 7 ft
     run: 7 ft
+    unbraced_length: 5 ft
   nails:
     material: Douglas Fir No. 2
-    size: 16d duplex
+    size: 16d common
     count: 6
     penetration: 2 in

@@ -1,9 +1,11 @@
-# MnDOT 5-393.207 B.1(c): falsework at a construction joint may deflect only 1/16 in.
+# MnDOT 5-393.207 B.1(c): falsework at a construction joint may deflect only 1/16 in. Its joints
+# are drawn tight beforehand, so that none seats in the pour.
 title: Deck bay at a bulkhead
 kind: falsework
 exposure: bulkhead
 slab:
   thickness: 8 in
+seated_joints: 0
 members:
   - name: Sheathing
     type: sheathing

@@ -53,4 +53,5 @@ members:
         deflection: 0.3 in
   - name: Hangers
     type: hardware
-    safe_load: 5,000 lb
+    safe_load: 10,000 lb
+    rated_for: both sides

@@ -5,6 +5,7 @@ slab:
   thickness: 3'-6"
   width: 3 ft
   side_forms: 75 plf
+seated_joints: 2
 members:
   - name: Sheathing
     type: sheathing
@@ -22,7 +23,7 @@ members:
   - name: Beams
     type: beam
     material: A36
-    size: W18x50
+    size: W21x62
     count: 2
     span: 20 ft
     spans: 1

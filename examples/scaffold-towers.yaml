@@ -3,6 +3,7 @@ title: Slab span on scaffold towers
 kind: falsework
 slab:
   thickness: 16 in
+seated_joints: 2
 members:
   - name: Sheathing
     type: sheathing

@@ -1,8 +1,9 @@
-# MnDOT 5-393.208, Example 3.
+# MnDOT 5-393.208, Example 3. As there, the seating of the joints is left out of the sum.
 title: Slab span on pile bents (MnDOT Example 3)
 kind: falsework
 slab:
   thickness: 21 in
+seated_joints: 0
 members:
   - name: Sheathing
     type: sheathing

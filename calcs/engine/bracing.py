@@ -1,7 +1,7 @@
 """Horizontal load, the braces and nails that resist it, and the overturning of a bent."""
 
 from calcs.engine.inputs.bracing import BentBracing, Bracing, WallBracing
-from calcs.engine.inputs.sections import Framed
+from calcs.engine.inputs.sections import Framed, thickness_of
 from calcs.engine.members.fittings import check_nails
 from calcs.engine.members.posts import check_post
 from calcs.engine.members.stock import stock_of
@@ -19,6 +19,8 @@ def check_wall_bracing(sheet: Sheet, bracing: WallBracing | None, pour_height: f
         return
     page = sheet.whole
     height = Term("h_f", max(bracing.form_height or 0, pour_height), "ft", "Height of the form")
+    if bracing.form_height is None:
+        sheet.assume("The form is no taller than the pour.")
     wind = sheet.rule("wind_pressure")
     if bracing.wind and bracing.wind > wind.value:
         wind = Term("q_w", bracing.wind, "psf", "Stated wind pressure")
@@ -107,6 +109,7 @@ def _check_brace(page: Page, bracing: Bracing, push: Term, rise: Term) -> None:
     page.geometry["brace_steel"] = float(page.substance == "steel")
     check_post(stock, force, unbraced, "brace")
     if bracing.nails:
-        check_nails(page, bracing.nails, force, "brace_nails", "Nails at each end of a brace")
+        label = "Nails at each end of a brace"
+        check_nails(page, bracing.nails, force, "brace_nails", label, thickness_of(brace.size))
     else:
         page.leave_unchecked("The connections at each end of a brace.")

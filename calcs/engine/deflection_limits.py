@@ -74,6 +74,16 @@ def member_limit(sheet: Sheet) -> Limit:
     )
 
 
+def camber_lifts_limit(sheet: Sheet) -> bool:
+    """Not at a bulkhead or in a vertical form, where the movement itself does the harm."""
+    design = sheet.design
+    if design.kind in FORMS or design.exposure == "bulkhead":
+        return False
+    if design.kind == "members" and design.exposure == "interior_bay":
+        return False  # its limit is the bay's cumulative one
+    return sheet.method("camber_credit") == "lifts it"
+
+
 def cantilever_limit(sheet: Sheet, spacing: Term) -> Term | None:
     """Of a bracket or needle beam. Closer than 48 in, only the cumulative limit holds."""
     if spacing.value < _WIDE_SPACING - 1e-6:

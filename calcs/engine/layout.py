@@ -3,11 +3,32 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
+from math import ceil, floor
 
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.sections import Member
 
 USUAL_SPANS = 3
+_SHORT_BY = 0.01  # of a span, for a length that was rounded
+
+
+@dataclass(frozen=True)
+class Side:
+    """The face of concrete that a member runs across, and how far past it the member can reach."""
+
+    length: float
+    beyond: float = 0.0
+
+    @property
+    def reach(self) -> float:
+        return self.length + self.beyond
+
+    def limit(self, counts: Sequence[int], span: float) -> tuple[int, ...]:
+        """A side between one span and two has a third support, which may or may not help."""
+        covered = within(counts, span, self.reach)
+        if covered == (1,) and max(counts) > 1 and self.length > span * (1 + _SHORT_BY):
+            return 1, 2
+        return covered
 
 
 @dataclass(frozen=True)
@@ -44,16 +65,42 @@ class Layout:
 
 
 def layouts_of(
-    member: BeamMember, spacing: float | None, usual_spans: int = USUAL_SPANS
+    member: BeamMember,
+    spacing: float | None,
+    usual_spans: int = USUAL_SPANS,
+    side: Side | None = None,
 ) -> tuple[Layout, ...]:
-    """One for each span count to try, on supports at `spacing`. None if the span is not known."""
+    """One for each span count to try, on supports at `spacing`. None if the span is not known.
+
+    A beam is continuous over no more spans than its length, and the `side` it runs along, cover.
+    """
     if member.span and member.span.listed:
         return (Layout(member.span.lengths, *member.overhangs),)
     span = member.span.lengths[0] if member.span else spacing
     if span is None:
         return ()
     counts = member.spans or (usual_spans,)
+    if side:
+        counts = side.limit(counts, span)
+    if member.length:
+        counts = within(counts, span, member.length - sum(member.overhangs))
+    needed = spans_under_loads(member, span)
+    fewest = min(needed, *member.spans or (usual_spans,))
+    counts = tuple(sorted({max(count, fewest) for count in counts}))
     return tuple(Layout((span,) * count, *member.overhangs) for count in counts)
+
+
+def within(counts: Sequence[int], span: float, length: float) -> tuple[int, ...]:
+    """The counts, each cut to the whole spans that `length` covers."""
+    covered = max(floor(length / span + _SHORT_BY), 1)
+    return tuple(sorted({min(count, covered) for count in counts}))
+
+
+def spans_under_loads(member: BeamMember, span: float) -> int:
+    """The fewest equal spans on which every stated position is on the member."""
+    places = [place for load in member.loads for place in (load.at, load.end) if place]
+    places += [load.start + 1e-3 for load in member.loads if load.start]
+    return max(ceil((max(places, default=0.0) - sum(member.overhangs)) / span - 1e-9), 1)
 
 
 def spacing_below(members: Sequence[Member | None], index: int) -> float | None:

@@ -1,14 +1,15 @@
 """The load path of an assembly: each member takes what the one before it hands down."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from calcs.engine.deflection_limits import member_limit
+from calcs.engine.deflection_limits import camber_lifts_limit, member_limit
 from calcs.engine.handing import Handed, arriving, check_web_under, through_support
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.kinds import FORMS
-from calcs.engine.inputs.limits import MAX_CROSSING_MEMBERS
+from calcs.engine.inputs.limits import MAX_CROSSING_MEMBERS, MAX_PLACED_MEMBERS
 from calcs.engine.inputs.members import RatedJoist, RatedPanel, Sheathing, Shell, Support
-from calcs.engine.layout import Layout, layouts_of, spacing_below
+from calcs.engine.layout import Layout, Side, layouts_of, spacing_below
 from calcs.engine.loads import ByCase, case_term
 from calcs.engine.members.beams.checks import Carried, check_beam
 from calcs.engine.members.beams.loading import Crossing, Loading
@@ -21,7 +22,7 @@ from calcs.engine.page import CheckedEnoughError, MissingInputError
 from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term
 
-_FEWEST_FOR_UNIFORM = 2.99  # crossing members a span: three, less rounding
+FEWEST_FOR_UNIFORM = 2.99  # crossing members a span: three, less rounding
 
 
 class LoadPath:
@@ -76,7 +77,15 @@ class LoadPath:
         return spacing_below(self.members, index)
 
     def layouts(self, index: int, member: BeamMember) -> Sequence[Layout]:
-        return layouts_of(member, self.spacing_below(index))
+        return layouts_of(member, self.spacing_below(index), side=self.side(index))
+
+    def side(self, index: int) -> Side | None:
+        """The face of concrete that limits how many spans a member can run over."""
+        return None
+
+    def reach(self, index: int, layouts: Sequence[Layout]) -> tuple[float, float] | None:
+        """Where the members that cross a beam begin and end, if they stop short of its ends."""
+        return None
 
     def take(self, index: int, layouts: Sequence[Layout], handed: Handed, loading: Loading) -> None:
         """Adds what comes from above to a beam's loading."""
@@ -86,32 +95,47 @@ class LoadPath:
                 loading.add_uniform(case, pressure * spacing / 12)
             return
         each, spacing = arriving(handed)
-        if min(min(layout.spans) for layout in layouts) / spacing.value >= _FEWEST_FOR_UNIFORM:
-            for case, force in each.items():
-                loading.add_uniform(case, 12 * force / spacing)
-            return
-        if max(layout.length for layout in layouts) / spacing.value > MAX_CROSSING_MEMBERS:
-            raise MissingInputError(
-                "span", f"Over {MAX_CROSSING_MEMBERS} members cross it. Check it in parts."
-            )
         assert handed.source is not None
-        offset, page = getattr(handed.source.member, "offset", None), self.parts[index].page
-        if offset is not None and not -layouts[0].left - 1e-6 <= offset <= spacing.value + 1e-6:
+        above, page = handed.source.member, self.parts[index].page
+        # A bar joist's rating is for a uniform load, wherever the members on it start.
+        offset = getattr(above, "offset", None) if self.members[index].type == "beam" else None
+        crossing = Crossing(each, spacing, offset, self.reach(index, layouts))
+        shortest = min(min(layout.spans) for layout in layouts)
+        if offset is None and shortest / spacing.value >= FEWEST_FOR_UNIFORM:
+            loading.add_spread(crossing)
+            page.spread_pitch = spacing.value
+        else:
+            loading.crossing = self._as_point_loads(index, above.name, crossing, layouts)
+
+    def _as_point_loads(
+        self, index: int, name: str, crossing: Crossing, layouts: Sequence[Layout]
+    ) -> Crossing:
+        page, offset, pitch = self.parts[index].page, crossing.offset, crossing.spacing.value
+        is_rolled = any(load.wheels for load in getattr(page.member, "loads", ()))
+        most = MAX_CROSSING_MEMBERS if offset is None or is_rolled else MAX_PLACED_MEMBERS
+        if max(layout.length for layout in layouts) / pitch > most:
+            raise MissingInputError("span", f"Over {most} members cross it. Check it in parts.")
+        start = crossing.reach[0] if crossing.reach else 0.0
+        at_the_start = start - layouts[0].left
+        if offset is None and crossing.reach:
+            offset = at_the_start
+        if offset is None:
+            page.assume(f"{name} act on it as point loads, at their worst position.")
+            return crossing
+        place = f"the first {offset:g} in from its left support"
+        page.assume(f"{name} act on it as point loads, {place}.")
+        if offset < at_the_start - 1e-6:
+            page.warn("inconsistent", f"The offset puts the first of {name} off its end.")
+        elif offset > max(at_the_start, 0.0) + pitch + 1e-6:
             page.warn(
-                "offset_unused",
-                "The offset given leaves a gap or is off this member, so the worst is used.",
+                "inconsistent",
+                f"The offset of {name} is more than their spacing, so it leaves a gap unloaded.",
             )
-            offset = None
-        place = (
-            "at their worst position"
-            if offset is None
-            else f"the first {offset:g} in from its left support"
-        )
-        page.assume(f"{handed.source.member.name} act on it as point loads, {place}.")
-        loading.crossing = Crossing(each, spacing, offset)
+        return replace(crossing, offset=offset)
 
     def hand_down(self, index: int, carried: Carried) -> ByCase:
-        return crossing_forces(carried.forces, self.spacing_below(index))
+        is_solved = index in self.sheet.middle_supports
+        return crossing_forces(carried.forces, self.spacing_below(index), solved=is_solved)
 
     def spacing_of(self, index: int) -> Term:
         spacing = getattr(self.members[index], "spacing", None)
@@ -137,13 +161,12 @@ class LoadPath:
             sag_load = Term("q_Δ", sheet.for_deflection.of(area), "psf", "Load for deflection")
             width = below.stock.width.value if below and below.stock else None
             span = max(span or 0, self.spacing_below(index) or 0) or None
-            self.deflections.append(
-                (member.name, plywood.check(span, width, load, sag_load, self.limit))
-            )
+            sag = plywood.check(span, width, load, sag_load, self.limit, self.side(index))
+            self.deflections.append((member.name, sag))
         elif isinstance(member, RatedPanel):
-            self.deflections.append(
-                (member.name, check_rated_span(page, member, load, span, self.limit))
-            )
+            rows = getattr(below and below.member, "row_spacing", None)
+            stated = check_rated_span(page, member, load, span, self.limit, rows)
+            self.deflections.append((member.name, stated))
         elif isinstance(member, Shell):
             check_shell(page, member, load)
         return Handed(part, area)
@@ -177,7 +200,8 @@ class LoadPath:
         design = self.sheet.design
         # Camber does not lift the limit on an overhang or an interior bay.
         counts = design.kind in ("overhang", "needle_beam") or design.exposure == "interior_bay"
-        if counts or not getattr(part.member, "cambered", False):
+        is_cambered = getattr(part.member, "cambered", False)
+        if counts or not (is_cambered and camber_lifts_limit(self.sheet)):
             self.deflections.append((part.member.name, carried.deflection))
         return carried
 
@@ -190,7 +214,8 @@ class LoadPath:
         if span is None:
             raise MissingInputError("span", "Give its span, or the spacing of the next member.")
         loading = Loading()
-        self.take(index, [Layout((span,))], handed, loading)
+        part.page.layouts = [Layout((span,))]
+        self.take(index, part.page.layouts, handed, loading)
         if loading.crossing or loading.fixed:
             raise MissingInputError(
                 "load", "Its rating is for a uniform load, and this one is not."

@@ -1,10 +1,11 @@
 """One member's page of the calculation sheet, and the one place where a verdict is reached."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from calcs.engine.inputs.sections import Member
+from calcs.engine.layout import Layout
 from calcs.engine.result import (
     Answer,
     BeamDiagram,
@@ -68,6 +69,8 @@ class Page:
         self.geometry: dict[str, float] = {}
         self.positions: tuple[float, ...] = ()
         self.diagram: BeamDiagram | None = None
+        self.layouts: Sequence[Layout] = ()  # of a beam, as it was solved
+        self.spread_pitch: float | None = None  # of crossing members taken as a uniform load
         self.verdicts: list[Verdict] = []
         self._opening: list[Term] = []
         self._values: list[tuple[str, str, Term | None]] = []

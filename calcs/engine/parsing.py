@@ -53,14 +53,17 @@ def parse_design(typed: object, *, own_criteria: bool = True) -> Design:
 
 
 def unusual_values(entry: Entry) -> Iterator[str]:
-    """A query for each value that is possible, but far from the usual."""
+    """A query for each value that is possible, but far from the usual.
+
+    A length that is too short may be feet typed as inches, which `doubts.dimensions` follows up.
+    """
     for name, ask, _ in asks_of(type(entry)).values():
         value = entry.__dict__[name]
         if isinstance(value, Entry):
             yield from unusual_values(value)
         elif isinstance(value, float) and isinstance(ask, Quantity):
             low, high = ask.usual
-            if not low <= value <= high:
+            if value > high or (value < low and ask.unit not in ("in", "ft")):
                 yield f"{ask.label} of {ask.written(value)} is unusual. Check it, and its unit."
 
 

@@ -163,9 +163,9 @@ class MemberSummary:
     """A member as understood, with the steps that lead to its loads.
 
     `geometry` is in inches and holds whichever apply: `width` (one ply), `depth`, `plies`, `gap`,
-    `flange` and `web` (steel thicknesses), `diameter`, `spacing`, `length`, `count`, `cross_slope`
-    (%) and `rod_angle` (deg). `positions` are walers' heights, or stringers' distances from the
-    root of an overhang. `profile` is a steel shape's family, such as W, C or Pipe.
+    `flange` and `web` (steel thicknesses), `diameter`, `spacing`, `length`, `count`, `spans`,
+    `cross_slope` (%) and `rod_angle` (deg). `positions` are walers' heights, or stringers'
+    distances from the root of an overhang. `profile` is a steel shape's family, such as W or Pipe.
     """
 
     name: str
@@ -250,7 +250,7 @@ class Result:
     """`geometry` is in inches and psf, and holds whichever apply to the kind.
 
     Forms: `height`, `pressure`, `full_pressure_depth`, `plan_size`. Falsework: `thickness`,
-    `width`. Overhang and needle beam: `width`, `edge_thickness`, `root_thickness`, `walkway`,
+    `width`, `length`. Overhang and needle beam: `width`, `edge_thickness`, `root_thickness`, `walkway`,
     `rail_at`, `girder_depth`. Deck twist: `web_depth`, and `lever_arm`, `twist` (deg) and
     `rail_deflection` after `left_` and `right_`; `prestressed` is 1 or 0. Grid deck: `span`,
     `spans`. Bracing: `rise`, `run`, `width`, `depth` and `steel` (1 or 0) after `brace_`.

@@ -1,10 +1,12 @@
 """The calculation sheet: where checks look up their criteria and write what they find."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Hashable, Sequence
 from functools import cached_property
+from typing import Any
 
 from calcs.engine import ENGINE_VERSION
 from calcs.engine.criteria import Criteria, Rule
+from calcs.engine.doubts.doubt import Doubt
 from calcs.engine.inputs.designs import Design
 from calcs.engine.inputs.kinds import FORMS
 from calcs.engine.loads import CASES, DEFLECTING, Combination
@@ -12,6 +14,9 @@ from calcs.engine.page import Page
 from calcs.engine.result import DraftCondition, Question, Reference, Result, worst
 from calcs.engine.steps import Term
 from materials.catalog import Product
+
+# The searches for loads' worst positions that earlier runs of the same design have made.
+Searches = dict[Hashable, Any]
 
 
 class Sheet:
@@ -30,9 +35,15 @@ class Sheet:
         self.not_checked: dict[str, None] = {}
         self.conditions: list[DraftCondition] = []
         self.questions: dict[str, Question] = {}
+        self.doubts: list[Doubt] = []  # those that only a check itself can see
+        self.middle_supports: Collection[int] = ()  # beams that hand down their solved reaction
+        self.searches: Searches = {}
         self.effort = 0  # beams solved, by which advice keeps within its budget
         self.asked_about: Page | None = None  # a trial stops once it knows how this page fares
         self._terms: dict[str, Term] = {}
+
+    def page_of(self, index: int | None) -> Page:
+        return self.whole if index is None else self.pages[index]
 
     def rule(self, key: str) -> Term:
         term = self.optional_rule(key)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from calcs.engine.advice.pour import NO_RATE, NOT_KNOWN
-from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import DeckTwist, Design, Falsework, Form, Pour
 from calcs.engine.inputs.kinds import FORMS
 from calcs.engine.inputs.members import Hardware, Nails, Pad, Pile, Sheathing
 from calcs.engine.inputs.sections import Framed, Member
-from calcs.engine.quantities import feet_inches
+from calcs.engine.kinds.warping import CROSSFRAMES
+from calcs.engine.members.hardware import fitting_of
 from calcs.engine.result import DraftCondition, PourLimit, Result
 from materials.catalog import EngineeredWood, Lumber, Steel
 
@@ -45,26 +45,30 @@ def draft_conditions(
             DraftCondition(text, "before_erection", member.name) for text in _of_material(member)
         ]
         drafts += [
-            DraftCondition(text, "before_pour", member.name) for text in _of_the_work(member)
+            DraftCondition(text, "before_pour", member.name)
+            for text in _of_the_work(design, member)
         ]
+    for summary in result.members:
+        if spans := summary.geometry.get("spans"):
+            text = f"Run each piece of {summary.name} over at least {spans:g} spans, unspliced."
+            drafts.append(DraftCondition(text, "before_pour", summary.name))
     if isinstance(design, Form | Falsework):
-        braced = (
-            "Install the bracing as designed."
-            if design.bracing
-            else ("Submit and install bracing against wind and horizontal load.")
-        )
-        drafts.append(DraftCondition(braced, "before_pour"))
+        drafts += [DraftCondition(text, "before_pour") for text in _of_the_bracing(design)]
     if isinstance(design, DeckTwist) and design.girders.type == "steel":
-        drafts.append(
-            DraftCondition("Weld or fully bolt the crossframes before the pour.", "before_pour")
-        )
-    if any(warning.name == "pattern_loading" for warning in result.warnings):
-        drafts.append(
-            DraftCondition(
-                "Place concrete evenly across the spans, to an agreed sequence.", "before_pour"
-            )
-        )
-    return (*result.conditions, *drafts)
+        drafts.append(DraftCondition(CROSSFRAMES, "before_pour"))
+    return tuple(dict.fromkeys((*result.conditions, *drafts)))
+
+
+def _of_the_bracing(design: Form | Falsework) -> Iterator[str]:
+    """Only a brace that was checked can be installed as designed."""
+    brace = design.bracing.brace if design.bracing else None
+    if brace is None:
+        if design.exposure != "interior_bay":  # which the girders hold
+            yield "Submit a design for bracing against wind and horizontal load. None was checked."
+        return
+    yield f"Install the {brace.size.name} diagonal braces as designed."
+    if design.bracing and not design.bracing.nails:
+        yield "Submit a design for the connections at each end of a brace. None was checked."
 
 
 def _rate(planned: float, temperature: float, limit: PourLimit | None) -> str:
@@ -79,9 +83,9 @@ def _rate(planned: float, temperature: float, limit: PourLimit | None) -> str:
 
 
 def _of_the_pour(pour: Pour, limit: PourLimit | None) -> Iterator[str]:
-    if pour.self_consolidating or pour.pumped_from_bottom:
+    if pour.pumped_from_bottom:
         return
-    if pour.rate and pour.temperature:
+    if pour.rate and pour.temperature and not pour.self_consolidating:
         yield _rate(pour.rate, pour.temperature, limit)
         absent = [
             name
@@ -94,6 +98,8 @@ def _of_the_pour(pour: Pour, limit: PourLimit | None) -> Iterator[str]:
         mix = "".join(f", no {name}" for name in absent)
         slump = f"a slump of at most {max(pour.slump or 0, 7):g} in"
         yield f"Use the mix that was checked: {slump}{mix}. Do not pump from the bottom."
+    else:
+        yield "Do not pump from the bottom."
 
 
 def _of_material(member: Member) -> Iterator[str]:
@@ -119,14 +125,14 @@ def _of_material(member: Member) -> Iterator[str]:
         yield f"Furnish the maker's literature or a test for the {rating} of {name}."
 
 
-def _of_the_work(member: Member) -> Iterator[str]:
+def _of_the_work(design: Design, member: Member) -> Iterator[str]:
     name = member.name
     match member:
         case Sheathing(grain="strong"):
             yield f"Lay {name} with its face grain across the supports."
         case Hardware(bolt_torque=float(torque)):
             yield f"Set {name} level. Tighten each bolt to {torque:,.0f} lb-ft, and record it."
-        case Hardware() if "collar" in name.lower():
+        case Hardware() if fitting_of(member, design) == "collar":
             yield f"Set {name} level, and tighten each bolt to the maker's torque. Record it."
         case Nails(penetration=float(depth)):
             yield f"Drive {member.count} {member.size.name} nails at {name}, {depth:g} in deep."
@@ -134,9 +140,3 @@ def _of_the_work(member: Member) -> Iterator[str]:
             yield f"Record the bearing to which {name} are driven."
         case Pad():
             yield f"Have the ground under {name} accepted as firm and drained."
-        case BeamMember():
-            if member.unbraced_length:
-                every = feet_inches(member.unbraced_length)
-                yield f"Brace the compression edge of {name} every {every} or closer."
-            if member.held_down:
-                yield f"Fasten {name} down at every support."

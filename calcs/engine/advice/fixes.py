@@ -6,6 +6,7 @@ from itertools import islice
 from math import ceil, floor
 
 from calcs.engine.advice.sizes import larger_sizes
+from calcs.engine.advice.spacings import closer_spacings, respaced
 from calcs.engine.advice.trials import OutOfBudgetError, Trials
 from calcs.engine.advice.widest import Tried, widest_passing
 from calcs.engine.inputs.beams import BeamMember
@@ -24,6 +25,7 @@ Changes = Mapping[str, str | bool]
 
 _RATING_STEP = 50  # lb
 _MOST_SIZES = 25
+_ROUGHLY = 0.25  # in
 _DEFLECTIONS = {"deflection", "tip_deflection"}
 
 
@@ -67,39 +69,74 @@ class _Search:
         self.member, self.path = design.members[index], f"members.{index}"
         self.before = {check.key: check.status for check in result.checks}
         self.exceptions = {each.key for each in result.exceptions}
+        for key in self.exceptions:
+            if self.before.get(key) == "pass":  # with a question that stands against it
+                self.before[key] = "incomplete"
         self.short = [
             c for c in result.checks_of(self.member.name) if c.status in ("marginal", "fail")
         ]
         self.ratio = _highest(self.short)
 
     def _passes(self, trial: Result) -> bool:
-        """A check that lacked an input before may lack it still."""
+        """The member itself. A check that lacked an input before may lack it still."""
         checks = trial.checks_of(self.member.name)
         settled = all(
             check.status == "pass" or check.status == self.before.get(check.key) == "incomplete"
             for check in checks
         )
-        return bool(checks) and settled
+        own = {each.key for each in trial.warnings if each.member == self.member.name}
+        gained = {each.key for each in trial.exceptions} - self.exceptions
+        return bool(checks) and settled and not (own & gained)
+
+    def _is_sound(self, trial: Result) -> bool:
+        """The member passes, and nothing else is worse off."""
+        if trial.status == "invalid" or not self._passes(trial):
+            return False
+        is_no_worse = all(
+            BEST_TO_WORST.index(check.status)
+            <= BEST_TO_WORST.index(self.before.get(check.key, "pass"))
+            for check in trial.checks
+        )
+        return is_no_worse and all(each.key in self.exceptions for each in trial.exceptions)
+
+    def _tried(self, changes: Changes) -> Result | None:
+        """The whole design with these changes, if they are sound."""
+        if not self._passes(self.trials.run(changes, only=self.index, through=self.index)):
+            return None
+        trial = self.trials.run(changes)
+        return trial if self._is_sound(trial) else None
 
     def _offer(self, kind: FixKind, options: Iterable[tuple[str, Changes]]) -> None:
-        """Offers the first option that passes, and leaves nothing else worse off."""
+        """Offers the first option that is sound."""
         for text, changes in options:
-            if self.design.kind == "members" and not self._passes(
-                self.trials.run(changes, only=self.index)
-            ):
-                continue
-            trial = self.trials.run(changes)
-            harmless = all(
-                BEST_TO_WORST.index(check.status)
-                <= BEST_TO_WORST.index(self.before.get(check.key, "pass"))
-                for check in trial.checks
-            ) and all(each.key in self.exceptions for each in trial.exceptions)
-            if trial.status != "invalid" and self._passes(trial) and harmless:
+            if trial := self._tried(changes):
                 ratio = next(m.ratio for m in trial.members if m.name == self.member.name)
+                assert trial.status != "invalid"
                 self.found.fixes.append(
                     Fix(self.member.name, kind, text, changes, ratio, trial.status)
                 )
                 return
+
+    def _offer_spacing(
+        self, kind: FixKind, text: str, lever: int, spacings: Iterable[float]
+    ) -> None:
+        """The widest that is sound, with "or closer" only where closer ones are sound too."""
+        is_alone = self.design.kind == "members"
+
+        def changes(spacing: float) -> Changes:
+            if is_alone:
+                return {f"{self.path}.span": f"{spacing:g} in"}
+            return respaced(self.design, lever, spacing)
+
+        spacing = next((each for each in spacings if each and self._tried(changes(each))), None)
+        if spacing is None:
+            return
+        closer = closer_spacings(self.design, lever, spacing)
+        holds = closer is not None and all(
+            self._is_sound(self.trials.run(changes(each), only=self.index)) for each in closer
+        )
+        tail = " or closer." if holds else ". A closer spacing must be checked again."
+        self._offer(kind, [(f"{text} {feet_inches(spacing)}{tail}", changes(spacing))])
 
     def spacings(self) -> None:
         members, index = self.design.members, self.index
@@ -127,38 +164,24 @@ class _Search:
                 )
             step = 1 if widest >= 24 else 0.5 if widest >= 6 else 0.25
             rounded = (step * (floor(widest / step) - less) for less in range(3))
-            self._offer(
-                "spacing" if lever == levers[0] else "span",
-                (
-                    (f"Space {name} at {feet_inches(each)} or closer.", self._spaced(lever, each))
-                    for each in rounded
-                ),
-            )
-
-    def _spaced(self, lever: int, spacing: float) -> Changes:
-        text = f"{spacing:.6g} in"
-        changes = {f"members.{lever}.spacing": text}
-        members = self.design.members
-        above = getattr(members[lever - 1], "span", None) if lever else None
-        lengths = getattr(above, "lengths", (above,))
-        # A span that only repeats this spacing moves with it.
-        repeats = lengths == (getattr(members[lever], "spacing", None),)
-        if repeats and not getattr(above, "listed", False):
-            changes[f"members.{lever - 1}.span"] = text
-        return changes
+            kind: FixKind = "spacing" if lever == levers[0] else "span"
+            self._offer_spacing(kind, f"Space {name} at", lever, rounded)
 
     def _widest(self, lever: int) -> float | None:
-        def attempt(spacing: float, through: int | None = self.index) -> Tried:
-            trial = self.trials.run(self._spaced(lever, spacing), through=through)
+        def attempt(spacing: float) -> Tried:
+            trial = self.trials.run(respaced(self.design, lever, spacing), through=self.index)
             return Tried(spacing, _highest(trial.checks_of(self.member.name)), self._passes(trial))
 
-        members = self.design.members
-        given = Tried(getattr(members[lever], "spacing", 0.0), self.ratio, passes=False)
-        widest = widest_passing(given, attempt)
-        if widest is None or self.member is members[-1]:
+        def attempt_whole(spacing: float) -> Tried:
+            is_sound = self._tried(respaced(self.design, lever, spacing)) is not None
+            return Tried(spacing, 0.0, is_sound)
+
+        stated = getattr(self.design.members[lever], "spacing", 0.0)
+        widest = widest_passing(Tried(stated, self.ratio, passes=False), attempt)
+        if widest is None or attempt_whole(widest).passes:
             return widest
-        # The search leaves out the members below. The whole design has the last word.
-        return widest if attempt(widest, through=None).passes else None
+        # That search leaves out the members below, and the blanks. The whole has the last word.
+        return widest_passing(Tried(widest, 0.0, passes=False), attempt_whole, _ROUGHLY)
 
     def slower_pour(self, limit: PourLimit) -> None:
         if limit.rate:
@@ -168,9 +191,19 @@ class _Search:
     def higher_rating(self) -> None:
         member = self.member
         if isinstance(member, Hardware) and member.safe_load and not member.product:
-            load = f"{_RATING_STEP * ceil(member.safe_load * self.ratio / _RATING_STEP):,} lb"
-            text = f"Use {member.name} with a safe load of {load} or more."
-            self._offer("rating", [(text, {f"{self.path}.safe_load": load})])
+            # The second serves a rating that may be for both sides.
+            needs = (share * member.safe_load * self.ratio for share in (1, 2))
+            loads = (f"{_RATING_STEP * ceil(need / _RATING_STEP):,} lb" for need in needs)
+            self._offer(
+                "rating",
+                (
+                    (
+                        f"Use {member.name} with a safe load of {load} or more.",
+                        {f"{self.path}.safe_load": load},
+                    )
+                    for load in loads
+                ),
+            )
 
     def _shorter_span(self) -> None:
         member = self.member
@@ -189,16 +222,8 @@ class _Search:
         else:
             return
         spans = (floor(span * share) for share in (1, 0.95, 0.9, 0.85, 0.8, 0.7, 0.6, 0.5))
-        self._offer(
-            "span",
-            (
-                (
-                    f"Support {member.name} every {feet_inches(each)} or closer.",
-                    {f"{self.path}.span": f"{each} in"},
-                )
-                for each in dict.fromkeys(spans)
-                if each
-            ),
+        self._offer_spacing(
+            "span", f"Support {member.name} every", self.index, dict.fromkeys(spans)
         )
 
     def materials(self) -> None:

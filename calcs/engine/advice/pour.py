@@ -1,16 +1,18 @@
 """The fastest safe rate of pour: the greatest pressure that the form takes, turned into a rate."""
 
 from collections.abc import Sequence
-from math import floor
+from math import ceil, floor
 
 from calcs.engine.calculation import calculate
 from calcs.engine.criteria import BUILT_IN, Criteria
+from calcs.engine.doubts.shortcuts import is_wall_called_column
 from calcs.engine.inputs.designs import Form
 from calcs.engine.inputs.members import RatedPanel
 from calcs.engine.kinds.forms import carry_pressure
+from calcs.engine.page import ROUNDING
 from calcs.engine.parsing import InvalidDesignError, parse_design
 from calcs.engine.pressure import FASTEST_WALL_RATE, form_pressure
-from calcs.engine.result import Check, PourLimit
+from calcs.engine.result import WARNINGS_TO_DISPOSE, Check, PourLimit, Result
 from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term
 from materials.catalog import Product
@@ -20,35 +22,66 @@ ANY_RATE, NO_RATE, NOT_KNOWN = "any rate", "no rate", "not known"
 _SLOWEST, _FASTEST = 0.1, 1000.0  # ft/hr
 _SCAN_STEPS = 4
 _PRECISION = 1e-4
+_NEXT_TO_NOTHING = 1.0  # psf
+_EXCEPTIONS = {
+    "nds_exceeded": "The NDS values",
+    "aisc_exceeded": "Local buckling, by AISC",
+    "short_span_shear": "Shear near the supports",
+    "middle_support": "The load on a middle support",
+    "point_loads": "Crossing members as point loads",
+}
 
 
 class PourCard:
-    """Every check that the pressure bears on must pass: marginal is not safe."""
+    """Every check that the pressure bears on must pass, with no new exception.
 
-    def __init__(self, design: Form, criteria: Criteria, products: Sequence[Product]) -> None:
+    An exception that the form has as `planned` is allowed up to the planned pressure, for which the
+    engineer disposes of it, and no higher.
+    """
+
+    def __init__(
+        self,
+        design: Form,
+        criteria: Criteria,
+        products: Sequence[Product],
+        planned: Form | None = None,
+    ) -> None:
         self.design, self.criteria, self.products = design, criteria, products
         self._sheet = Sheet(design, criteria, products, worked=False)
+        self._planned = form_pressure(self._sheet, (planned or design).pour).value
+        self._as_planned = _warnings(self._under(self._planned))
+        self._at_any_pressure = self._as_planned and _warnings(self._under(_NEXT_TO_NOTHING))
         lowest = self._pressure(_SLOWEST, 120)
         self.most, self.limiting = self._most_pressure(lowest, self._pressure(None, None))
 
     def _pressure(self, rate: float | None, temperature: float | None) -> float:
         pour = self.design.pour.model_copy(update={"rate": rate, "temperature": temperature})
-        return form_pressure(self._sheet, pour).value
+        pours = [pour]
+        if is_wall_called_column(self.design):
+            pours.append(pour.model_copy(update={"plan_size": None}))
+        return max(form_pressure(self._sheet, each).value for each in pours)
+
+    def _under(self, pressure: float) -> Result:
+        trial = Term("p", pressure, "psf", "Trial pressure")
+        return calculate(
+            self.design,
+            self.criteria,
+            self.products,
+            worked=False,
+            checker=lambda sheet, design: carry_pressure(sheet, design, trial),
+            searches=self._sheet.searches,
+        ).result()
 
     def _shortfall(self, pressure: float) -> Check | None:
-        trial = Term("p", pressure, "psf", "Trial pressure")
-        governing = (
-            calculate(
-                self.design,
-                self.criteria,
-                self.products,
-                worked=False,
-                checker=lambda sheet, design: carry_pressure(sheet, design, trial),
-            )
-            .result()
-            .governing
-        )
-        return governing if governing and governing.status != "pass" else None
+        result = self._under(pressure)
+        if result.governing and result.governing.status != "pass":
+            return result.governing
+        is_as_planned = pressure <= self._planned * (1 + ROUNDING)
+        allowed = self._as_planned if is_as_planned else self._as_planned & self._at_any_pressure
+        for member, name in sorted(_warnings(result) - allowed, key=str):
+            label = _EXCEPTIONS.get(name, "A new exception")
+            return Check(member, name, label, None, None, "", None, "fail")
+        return None
 
     def _most_pressure(self, lowest: float, highest: float) -> tuple[float, Check | None]:
         """Climbs from the lowest, so that every pressure under the answer is safe too."""
@@ -65,7 +98,11 @@ class PourCard:
         assert limiting is not None
         # Most checks grow in step with the pressure, so their ratio points straight at the limit.
         guess = failing / (limiting.ratio or 1)
-        guesses = [guess * (1 - 1e-9), guess * (1 + _PRECISION / 2)]
+        guesses = [
+            near * nudge
+            for near in (self._planned, guess)
+            for nudge in (1 - ROUNDING * (near == guess), 1 + _PRECISION / 2)
+        ]
         while failing - passing > _PRECISION * passing:
             guesses = [each for each in guesses if passing < each < failing]
             middle = guesses.pop(0) if guesses else (passing + failing) / 2
@@ -77,7 +114,7 @@ class PourCard:
 
     def limit(self, temperature: float | None) -> PourLimit:
         limiting, shown = self.limiting, temperature or 0.0
-        by = f"{limiting.member or 'Design'}: {limiting.label.lower()}" if limiting else ""
+        by = f"{limiting.member or 'Design'}: {_in_a_sentence(limiting)}" if limiting else ""
         if limiting and limiting.status == "incomplete" and not self.most:
             return PourLimit(shown, None, NOT_KNOWN, by)
         rate = None
@@ -108,18 +145,36 @@ class PourCard:
             else:
                 unsafe = middle
             middle = (safe * unsafe) ** 0.5
-        return safe
+        rounded = ceil(safe * 10) / 10  # the limit may be the planned rate itself
+        return rounded if self._pressure(rounded, temperature) <= self.most else safe
+
+
+def _in_a_sentence(check: Check) -> str:
+    return check.label[0].lower() + check.label[1:]
+
+
+def _warnings(result: Result) -> set[tuple[str | None, str]]:
+    """Those that are exceptions."""
+    return {(w.member, w.name) for w in result.warnings if w.name in WARNINGS_TO_DISPOSE}
 
 
 def pour_limit(
-    document: object, *, criteria: Criteria | None = None, products: Sequence[Product] = ()
+    document: object,
+    *,
+    criteria: Criteria | None = None,
+    products: Sequence[Product] = (),
+    planned: object = None,
 ) -> PourLimit:
-    """At the document's own temperature and mix. "not known" for anything but a valid form."""
+    """At the document's own temperature and mix. "not known" for anything but a valid form.
+
+    `planned` is the document as it was submitted, where this one has the day's concrete in it.
+    """
     try:
         design = parse_design(document, own_criteria=criteria is None)
+        plan = parse_design(planned, own_criteria=criteria is None) if planned else design
     except InvalidDesignError:
         return PourLimit(0.0, None, NOT_KNOWN)
-    if not isinstance(design, Form):
+    if not (isinstance(design, Form) and isinstance(plan, Form)):
         return PourLimit(0.0, None, NOT_KNOWN)
-    card = PourCard(design, criteria or BUILT_IN[design.criteria], products)
+    card = PourCard(design, criteria or BUILT_IN[design.criteria], products, plan)
     return card.limit(design.pour.temperature)

@@ -7,10 +7,11 @@ from calcs.engine.criteria import Criteria
 from calcs.engine.documents import Document, with_changes
 from calcs.engine.parsing import InvalidDesignError, parse_design
 from calcs.engine.result import Result
+from calcs.engine.sheet import Searches
 from materials.catalog import Product
 
 # In beams solved, not seconds, so that the same design always gets the same advice.
-BUDGET = 7000
+BUDGET = 100_000
 _COST_OF_A_MEMBER = 2
 
 
@@ -22,6 +23,7 @@ class Trials:
     def __init__(self, document: Document, criteria: Criteria, products: Sequence[Product]) -> None:
         self.document, self.criteria, self.products = document, criteria, products
         self.spent = 0
+        self.searches: Searches = {}
 
     def run(
         self,
@@ -40,13 +42,19 @@ class Trials:
         document = with_changes(self.document, changes)
         if only is not None and document["kind"] == "members":
             document["members"] = [document["members"][only]]
+            through = None if through is None else 0
         try:
             design = parse_design(document, own_criteria=False)
         except InvalidDesignError as invalid:
             self.spent += 1
             return Result("invalid", errors=invalid.errors)
         sheet = calculate(
-            design, criteria or self.criteria, self.products, worked=False, through=through
+            design,
+            criteria or self.criteria,
+            self.products,
+            worked=False,
+            through=through,
+            searches=self.searches,
         )
         self.spent += sheet.effort + _COST_OF_A_MEMBER * len(design.members)
         return sheet.result()

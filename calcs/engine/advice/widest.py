@@ -15,26 +15,30 @@ class Tried:
     passes: bool
 
 
-def widest_passing(failing: Tried, attempt: Callable[[float], Tried]) -> float | None:
-    """Scans down first: loads turn from uniform to point, so closer is not always better."""
+def widest_passing(
+    failing: Tried, attempt: Callable[[float], Tried], precision: float = _PRECISION
+) -> float | None:
+    """Scans down first: what stands below may not take a closer spacing as well as a wider one."""
     step = failing.spacing / _SCAN_STEPS
     while failing.spacing - step >= 1:
         tried = attempt(failing.spacing - step)
         if tried.passes:
-            return _close_in(tried, failing, attempt)
+            return _close_in(tried, failing, attempt, precision)
         failing = tried
     return None
 
 
-def _close_in(passing: Tried, failing: Tried, attempt: Callable[[float], Tried]) -> float:
+def _close_in(
+    passing: Tried, failing: Tried, attempt: Callable[[float], Tried], precision: float
+) -> float:
     interpolations = _INTERPOLATIONS
-    while (gap := failing.spacing - passing.spacing) > _PRECISION:
+    while (gap := failing.spacing - passing.spacing) > precision:
         share = 0.5
         if interpolations and passing.ratio <= 1 < failing.ratio:
             interpolations -= 1
             share = (1 - passing.ratio) / (failing.ratio - passing.ratio)
         # Keeping off both ends lets one more trial close the gap after a good guess.
-        margin = min(0.9 * _PRECISION, gap / 2)
+        margin = min(0.9 * precision, gap / 2)
         tried = attempt(passing.spacing + min(max(share * gap, margin), gap - margin))
         passing, failing = (tried, failing) if tried.passes else (passing, tried)
     return passing.spacing

@@ -174,6 +174,7 @@ class BeamMember(Framed):
             "in",
             1,
             LONGEST,
+            (6, LONGEST),
             most=MAX_SPANS,
             help="One length, or each span. Blank takes the next member's spacing.",
         ),
@@ -212,7 +213,15 @@ class BeamMember(Framed):
     ] = None
     unbraced_length: Annotated[
         float | None,
-        Quantity("Unbraced length", "in", 0, LONGEST, rare=True, help="Of the compression edge"),
+        Quantity(
+            "Unbraced length",
+            "in",
+            0,
+            LONGEST,
+            (12, LONGEST),
+            rare=True,
+            help="Of the compression edge",
+        ),
     ] = None
     offset: Annotated[
         float | None,

@@ -5,6 +5,7 @@ from typing import Annotated
 from calcs.engine.inputs.asks import Choice, Count, Entry, Group, Quantity, Rows, Switch
 from calcs.engine.inputs.limits import MAX_SPANS, MAX_STATIONS
 
+USUAL_IMPACT = 30.0  # %
 _GIRDER_TYPES = {"steel": "Steel", "prestressed": "Prestressed concrete"}
 
 
@@ -18,11 +19,11 @@ class GirderPlates(Entry):
 
 class Girders(Entry):
     web_depth: Annotated[
-        float | None, Quantity("Web depth", "in", 6, 240, help="Of the fascia beam")
+        float | None, Quantity("Web depth", "in", 6, 240, (12, 240), help="Of the fascia beam")
     ] = None
     type: Annotated[str, Choice("Type", _GIRDER_TYPES, default="steel")] = "steel"
     crossframe_spacing: Annotated[
-        float | None, Quantity("Crossframe or diaphragm spacing", "ft", 2, 200)
+        float | None, Quantity("Crossframe or diaphragm spacing", "ft", 2, 200, (5, 200))
     ] = None
     slotted_crossframes: Annotated[
         bool, Switch("Slotted crossframe connections", rare=True, default="no")
@@ -63,7 +64,8 @@ class Station(Twists):
 
 class Side(Twists):
     lever_arm: Annotated[
-        float, Quantity("Lever arm", "in", 1, 240, help="From the exterior girder to the rail")
+        float,
+        Quantity("Lever arm", "in", 1, 240, (9, 240), help="From the exterior girder to the rail"),
     ]
     bracket_gap: Annotated[
         float | None,
@@ -80,7 +82,8 @@ class Side(Twists):
         Quantity("Load on the overhang", "plf", 1, 20_000, rare=True, help="Concrete, forms, live"),
     ] = None
     load_arm: Annotated[
-        float | None, Quantity("Arm of that load", "in", 1, 240, rare=True, help="From the girder")
+        float | None,
+        Quantity("Arm of that load", "in", 1, 240, (5, 240), rare=True, help="From the girder"),
     ] = None
     screed_load: Annotated[
         float | None, Quantity("Screed machine on this rail", "lb", 0, 100_000, rare=True)
@@ -109,7 +112,7 @@ class Skew(Entry):
 
 
 class GridDeck(Entry):
-    span: Annotated[float, Quantity("Span", "ft", 1, 40)]
+    span: Annotated[float, Quantity("Span", "ft", 1, 40, (2, 40))]
     spans: Annotated[int, Count("Continuous spans", 1, MAX_SPANS, default="1")] = 1
     grid_inertia: Annotated[
         float | None, Quantity("Inertia of the bare grid", "in4", 0.01, 1000, help="A foot wide")
@@ -120,5 +123,5 @@ class GridDeck(Entry):
     ] = None
     wet_load: Annotated[float | None, Quantity("Grid and wet concrete", "psf", 5, 500)] = None
     wheel_load: Annotated[float | None, Quantity("Wheel load", "lb", 100, 100_000)] = None
-    impact: Annotated[float, Quantity("Impact", "%", 0, 100, default="30%")] = 30.0
+    impact: Annotated[float, Quantity("Impact", "%", 0, 100, default="30%")] = USUAL_IMPACT
     pedestrian_load: Annotated[float | None, Quantity("Pedestrian load", "psf", 5, 500)] = None

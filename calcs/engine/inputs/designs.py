@@ -154,17 +154,18 @@ class Soffit(Entry):
 
 
 def _thickness(label: str) -> Quantity:
-    return Quantity(label, "in", 1, 300, (3, 120))
+    return Quantity(label, "in", 1, 300, (4, 120))
 
 
 class Slab(Soffit):
     thickness: Annotated[float, _thickness("Thickness")]
     width: Annotated[
-        float | None, Quantity("Width", "in", 4, 1200, help="Of a cap or stem; blank for a slab")
+        float | None,
+        Quantity("Width", "in", 4, 1200, (8, 1200), help="Of a cap or stem; blank for a slab"),
     ] = None
     length: Annotated[
         float | None,
-        Quantity("Length", "ft", 1, 500, help="Of a cap. Blank runs to the beams' tips."),
+        Quantity("Length", "ft", 1, 500, (5, 500), help="Of a cap. Blank runs to the beams' tips."),
     ] = None
     side_forms: Annotated[
         float | None, Quantity("Side forms", "plf", 0, 2000, help="Both sides of a cap together")
@@ -179,16 +180,24 @@ class Falsework(Design):
 
 
 class OverhangSlab(Soffit):
-    width: Annotated[float, Quantity("Width", "in", 4, 180, help="Out from the fascia beam")]
+    width: Annotated[
+        float, Quantity("Width", "in", 4, 180, (9, 180), help="Out from the fascia beam")
+    ]
     edge_thickness: Annotated[float, _thickness("Thickness at the edge")]
     root_thickness: Annotated[float, _thickness("Thickness at the beam")]
     walkway: Annotated[
-        float, Quantity("Walkway", "in", 0, 120, default="0 in", help="Its width, past the edge")
+        float,
+        Quantity(
+            "Walkway", "in", 0, 120, (6, 120), default="0 in", help="Its width, past the edge"
+        ),
     ] = 0.0
     edge_forms: Annotated[float, Quantity("Edge forms", "plf", 0, 1000, default="0 plf")] = 0.0
 
 
 class Screed(Influence):
+    at: Annotated[
+        float | None, Quantity("Position", "in", 0, 240, (9, 240), help="Out from the fascia beam")
+    ] = None
     wheels: Annotated[
         tuple[float, ...], Quantities("Wheels on this rail", "lb", 1, 50_000, most=MAX_WHEELS)
     ]
@@ -210,7 +219,7 @@ class Overhang(Cantilevered):
 
 class Needle(Entry):
     runner_at: Annotated[
-        float, Quantity("Outer runner", "in", 1, 240, help="Out from the supporting bolt")
+        float, Quantity("Outer runner", "in", 1, 240, (9, 240), help="Out from the supporting bolt")
     ]
     runner_width: Annotated[
         float | None,
@@ -220,7 +229,8 @@ class Needle(Entry):
         float, Quantity("Plate under the posts", "plf", 0, 200, default="0 plf")
     ] = 0.0
     walkway_at: Annotated[
-        float | None, Quantity("Middle of the walkway", "in", 1, 300, help="Out from the bolt")
+        float | None,
+        Quantity("Middle of the walkway", "in", 1, 300, (12, 300), help="Out from the bolt"),
     ] = None
     walkway_weight: Annotated[
         float, Quantity("Weight of the walkway", "plf", 0, 500, default="0 plf")

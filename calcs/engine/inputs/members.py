@@ -44,7 +44,7 @@ FITTINGS = {
 OwnPressure = Annotated[float | None, Quantity("Pressure", "psf", 1, 30_000, only=ALONE)]
 OwnSpan = Annotated[
     float | None,
-    Quantity("Span", "in", 1, 1200, help="Blank takes the next member's spacing"),
+    Quantity("Span", "in", 1, 1200, (4, 1200), help="Blank takes the next member's spacing"),
 ]
 SafePressure = Annotated[float | None, Quantity("Safe pressure", "psf", 10, 30_000)]
 Evidence = Annotated[
@@ -111,7 +111,7 @@ class Seam(Entry):
 
 
 class Shell(Member):
-    diameter: Annotated[float | None, Quantity("Diameter", "in", 4, 480)] = None
+    diameter: Annotated[float | None, Quantity("Diameter", "in", 4, 480, (8, 480))] = None
     safe_pressure: SafePressure = None
     bursting_pressure: Annotated[
         float | None, Quantity("Bursting or crushing pressure", "psf", 10, 60_000)
@@ -151,7 +151,14 @@ class Hardware(Support):
     row_spacing: Annotated[
         float | None,
         Quantity(
-            "Row spacing", "in", 1, 600, rare=True, only=ASSEMBLIES, help="Ties straight on panels"
+            "Row spacing",
+            "in",
+            1,
+            600,
+            (6, 600),
+            rare=True,
+            only=ASSEMBLIES,
+            help="Ties straight on panels",
         ),
     ] = None
     product: Approved = ""
@@ -159,7 +166,9 @@ class Hardware(Support):
 
 
 class Post(Support, Framed):
-    length: Annotated[float | None, Quantity("Unsupported length", "in", 1, LONGEST)] = None
+    length: Annotated[
+        float | None, Quantity("Unsupported length", "in", 1, LONGEST, (24, LONGEST))
+    ] = None
 
 
 class Pile(Support):

@@ -143,3 +143,17 @@ class Framed(Member):
             help="Such as a mill certificate. Without it, steel counts as A36 at most.",
         ),
     ] = ""
+
+
+def width_of(size: TimberSize | Shape) -> float:
+    """Across all its plies, as it stands."""
+    return size.plies * (size.flange_width if isinstance(size, Shape) else size.actual("nds")[0])
+
+
+def depth_of(size: TimberSize | Shape) -> float:
+    return size.depth if isinstance(size, Shape) else size.actual("nds")[1]
+
+
+def thickness_of(size: TimberSize | Shape) -> float:
+    """The least that a nail must pass through to fasten one ply."""
+    return size.web_thickness if isinstance(size, Shape) else min(size.actual("nds"))

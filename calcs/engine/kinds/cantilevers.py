@@ -3,7 +3,6 @@
 from calcs.engine.inputs.designs import OverhangSlab
 from calcs.engine.loads import ByCase
 from calcs.engine.pressure import unit_weight
-from calcs.engine.result import DraftCondition
 from calcs.engine.sheet import Sheet
 from calcs.engine.soffit import soffit_loads
 from calcs.engine.steps import Expression, Term
@@ -18,6 +17,8 @@ class SlabShape:
         self.root = Term("t_r", slab.root_thickness, "in", "Thickness at the beam")
         self.edge = Term("t_e", slab.edge_thickness, "in", "Thickness at the edge")
         self.weight = unit_weight(sheet, slab.unit_weight)
+        if not slab.walkway:
+            sheet.assume("There is no walkway past the slab's edge.")
         sheet.whole.geometry.update(
             width=slab.width,
             edge_thickness=slab.edge_thickness,
@@ -40,10 +41,9 @@ class SlabShape:
 
 def set_high(sheet: Sheet, camber: Term | None, where: str) -> None:
     if sheet.design.seated_joints is None:
-        sheet.whole.warn(
-            "no_seated_joints", "No seated joints are given, so none adds its 1/16 in."
-        )
+        sheet.assume("No seated joints are given, so none adds its 1/16 in.")
     if camber:
         sheet.whole.value("camber", f"How high to set {where}", camber)
-        text = f"Set {where} {camber.value:.2f} in above grade, to offset its deflection."
-        sheet.conditions.append(DraftCondition(text, "before_pour"))
+        sheet.whole.bind(
+            f"Set {where} {camber.value:.2f} in above grade, to offset its deflection."
+        )

@@ -5,9 +5,10 @@ from itertools import pairwise
 from math import radians
 from math import tan as tangent
 
+from calcs.engine.doubts.doubt import Doubt
 from calcs.engine.inputs.decks import Girders, Side, Skew, Twists
 from calcs.engine.inputs.designs import DeckTwist
-from calcs.engine.kinds.warping import estimate_warping
+from calcs.engine.kinds.warping import CROSSFRAMES, estimate_warping
 from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term, tan, total
 
@@ -15,6 +16,7 @@ CLAUSE = "Ohio DOT, Deck Issues"
 DEEPEST_WEB, WIDEST_GAP = 78, 8  # in
 HEAVIEST_EXTERIOR = 1.1  # of an interior girder's concrete
 STEEPEST_SCREED = 50  # deg
+_LARGE_WARPING = 1.0  # deg, about three times that of the Ohio DOT sample
 _TWISTS = {
     "oil_canning_twist": ("o", "Oil canning"),
     "warping_twist": ("w", "Warping"),
@@ -64,6 +66,7 @@ def check_deck_twist(sheet: Sheet, design: DeckTwist) -> None:
             "slotted_crossframes",
             "Slotted crossframes let the girders twist. Weld or fully bolt them for the pour.",
         )
+        whole.bind(CROSSFRAMES)
     for rail in (left, right):
         rail.report()
     sheet.assume("The twist angles come from the contractor's own analysis of the girders.")
@@ -73,12 +76,14 @@ def check_deck_twist(sheet: Sheet, design: DeckTwist) -> None:
 def _right_ahead(sheet: Sheet, skew: Skew | None) -> float | None:
     """How far, in feet, the screed's right end runs ahead of its left. None if not known."""
     if skew is None:
+        sheet.assume("The bridge has no skew.")
         return 0.0
     if skew.angle and not skew.acute_corners_braced:
         sheet.whole.warn(
             "acute_corners",
             "An unbraced girder can twist far more at an acute corner. Brace it near the bearing.",
         )
+        sheet.whole.bind("Brace the girders near the bearings at the acute corners.")
     angle = skew.screed_angle
     if angle is None:
         angle = max(-STEEPEST_SCREED, min(skew.angle, STEEPEST_SCREED))
@@ -212,7 +217,27 @@ class _Rail:
         stated = [
             each.warping_twist for each in (side, *side.stations) if each.warping_twist is not None
         ]
-        estimate_warping(self.sheet, self.girders, name, torque, machine, max(stated, default=None))
+        greatest = max(stated, default=None)
+        estimate = estimate_warping(self.sheet, self.girders, name, torque, machine, greatest)
+        if greatest is not None and self.girders.type == "steel":
+            self._doubt_warping(greatest, estimate)
+
+    def _doubt_warping(self, stated: float, estimate: float | None) -> None:
+        """An angle of zero, or under what torsion alone gives, is no ground for a pass."""
+        least = estimate or (0.0 if stated else _LARGE_WARPING)
+        if stated >= least:
+            return
+        stations = (f"{self.name}.stations.{n}" for n in range(len(self.side.stations)))
+        reading = {f"{place}.warping_twist": least for place in (self.name, *stations)}
+        self.sheet.doubts.append(
+            Doubt(
+                None,
+                f"With {least:.2f} deg",
+                (reading,),
+                exception="inconsistent",
+                text=f"The warping twist on the {self.name} is given as only {stated:g} deg.",
+            )
+        )
 
     def _check_diaphragm(self, torque: Term | None, machine: Term) -> None:
         girders, moment = self.girders, None

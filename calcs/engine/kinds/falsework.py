@@ -19,12 +19,18 @@ from calcs.engine.sheet import Sheet
 from calcs.engine.soffit import soffit_loads
 from calcs.engine.steps import Expression, Term
 
+_LIP = 3  # in of cap that the forms can carry past a beam's tip
+
 
 def check_falsework(sheet: Sheet, design: Falsework) -> None:
     slab = design.slab
     loads = soffit_loads(sheet, slab, Term("t", slab.thickness, "in", "Thickness of the concrete"))
     sheet.whole.geometry["thickness"] = slab.thickness
-    path = _CapPath(sheet, slab.width, slab.side_forms) if slab.width else _SlabPath(sheet)
+    path = (
+        _CapPath(sheet, slab.width, slab.side_forms, slab.length)
+        if slab.width
+        else _SlabPath(sheet)
+    )
     path.carry(loads)
     check_cumulative(sheet, path.deflections)
     forms = Term("q_f", _weight_of_forms(path), "psf", "Weight of the sheathing and spaced beams")
@@ -53,16 +59,37 @@ class _SlabPath(LoadPath):
 class _CapPath(LoadPath):
     """The cap sits centered on the first beams, the joists. The next beams share their load."""
 
-    def __init__(self, sheet: Sheet, width: float, side_forms: float | None) -> None:
+    def __init__(
+        self, sheet: Sheet, width: float, side_forms: float | None, length: float | None
+    ) -> None:
         super().__init__(sheet)
+        self.length = 12 * length if length else None
         self.width = Term("B", width, "in", "Width of the cap")
         self.side_forms = Term("w_s", side_forms or 0, "plf", "Side forms")
         self.joists = next((i for i, each in enumerate(self.members) if each.type == "beam"), None)
         sheet.whole.geometry["width"] = width
         if side_forms is None:
-            sheet.whole.warn(
-                "no_side_forms", "No weight is given for the side forms, so none is counted."
-            )
+            sheet.assume("No weight is given for the side forms, so none is counted.")
+        if self.length is None:
+            sheet.assume("The cap runs the whole length of the beams that carry it.")
+        else:
+            sheet.whole.geometry["length"] = self.length
+
+    def reach(self, index: int, layouts: Sequence[Layout]) -> tuple[float, float] | None:
+        """A cap of stated length sits centered between the outer supports of its beams."""
+        if self.length is None or self.joists is None or index != self.joists + 1:
+            return None
+        page, layout = self.parts[index].page, max(layouts, key=lambda each: each.length)
+        middle = (layout.supports[0] + layout.supports[-1]) / 2
+        start, end = middle - self.length / 2, middle + self.length / 2
+        if (layout.left and start < -_LIP) or (layout.right and end > layout.length + _LIP):
+            page.warn("inconsistent", "The cap runs on past its tip, where nothing holds it up.")
+        if start <= 1e-6 and end >= layout.length - 1e-6:
+            return None
+        if len(layouts) > 1:
+            raise MissingInputError("span", "Under a cap, give one number of spans.")
+        page.assume("the cap is centered between its outer supports.")
+        return max(start, 0.0), min(end, layout.length)
 
     def _count(self, index: int) -> int | None:
         below = self.below(index)
@@ -89,6 +116,7 @@ class _CapPath(LoadPath):
             return
         if len(layouts) > 1:
             raise MissingInputError("span", "Under a cap, give one number of spans.")
+        loading.fills_at_once = True
         spacing, supports = self.spacing_of(index), layouts[0].supports
         middle = (supports[0] + supports[-1]) / 2
         edges = max(middle - self.width.value / 2, 0.0), middle + self.width.value / 2
@@ -130,7 +158,6 @@ def _with_surplus(
     if not (isinstance(member, BeamMember) and member.length and member.self_weight and part.stock):
         return handed
     if member.length < layout.length - 1e-6:
-        part.page.warn("short_length", "Its length does not cover the spans that are assumed.")
         return handed
     if beams is None and path.spacing_below(index):
         return handed  # the rest of it lies on more supports like these

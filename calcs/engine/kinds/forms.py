@@ -9,7 +9,8 @@ from calcs.engine.handing import Handed
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Form, Pour
 from calcs.engine.inputs.members import RatedPanel
-from calcs.engine.layout import Layout
+from calcs.engine.kinds.form_sides import side_of
+from calcs.engine.layout import Layout, Side
 from calcs.engine.load_path import LoadPath
 from calcs.engine.members.beams.loading import Loading, Spread
 from calcs.engine.members.rated import CLAUSE as RATED
@@ -60,6 +61,8 @@ def _note_the_pour(sheet: Sheet, design: Form) -> None:
         sheet.assume(
             "With no plan size given, the greater of the wall and column pressures is used."
         )
+    elif pour.plan_size is None:
+        sheet.assume("The wall is over 6.5 ft long in plan.")
     if pour.slump is None and not pour.self_consolidating:
         sheet.assume("The slump is at most 7 in.")
     if pour.vibration_depth is None and not pour.self_consolidating:
@@ -67,6 +70,8 @@ def _note_the_pour(sheet: Sheet, design: Form) -> None:
         sheet.assume(f"Concrete is vibrated internally, no deeper than {deepest:g} ft.")
     if not (pour.slag or pour.fly_ash or pour.retarder or pour.other_cement):
         sheet.assume("The mix is Type I, II or III cement, with no slag, fly ash or retarder.")
+    if not pour.pumped_from_bottom:
+        sheet.assume("The concrete is placed from the top.")
     sheet.leave_unchecked("Corners, bulkheads, openings, and uplift on a battered form.")
 
 
@@ -80,6 +85,9 @@ class _FormPath(LoadPath):
         self.full_depth = min(head, self.height)
         for part in self.parts:
             part.page.positions = tuple(sorted(getattr(part.member, "at", None) or ()))
+
+    def side(self, index: int) -> Side | None:
+        return side_of(self.sheet.design, index)
 
     def _walers(self, index: int) -> tuple[float, ...]:
         below = self.below(index)

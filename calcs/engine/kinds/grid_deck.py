@@ -52,13 +52,13 @@ def check_grid_deck(sheet: Sheet, design: Grid) -> None:
         sag = Term(
             "Δ_p", uniform * crowd * span**4 / (12 * modulus * inertia), "in", "Deflection", CLAUSE
         )
-        whole.check("pedestrian_deflection", "Pedestrian deflection", sag, allowed, limit.clause)
+        verdict = whole.check(
+            "pedestrian_deflection", "Pedestrian deflection", sag, allowed, limit.clause
+        )
         patterned = sag.value * _on_alternate_spans(deck.spans) / uniform.value
         if patterned > max(allowed.value, sag.value * 1.001):
-            whole.warn(
-                "pattern_loading",
-                f"With people on every other span, it deflects {patterned:.3f} in.",
-            )
+            message = f"With people on every other span, it deflects {patterned:.3f} in."
+            whole.object_to(verdict, "partial_load", message)
     if deck.spans > 1:
         sheet.assume("The deck is continuous, and held down at every beam.")
 

@@ -105,10 +105,12 @@ class _NeedlePath(LoadPath):
         shape, part, model = self.shape, self.parts[index], carried.forces.model
         assert isinstance(part.member, BeamMember)
         assert part.stock is not None
-        share = shape.width.value * reaction_length(model.layouts) / model.layouts[0].length
+        width, joist = shape.width.value, model.layouts[0].length
+        # Slab past the joist's end hangs outside the runner, which takes it by leverage.
+        share = width * reaction_length(model.layouts) / joist * max(width / joist, 1.0)
         strip = Term(
             "b_r",
-            min(max(self.design.needle.runner_width or 0, share), shape.width.value),
+            min(max(self.design.needle.runner_width or 0, share), width),
             "in",
             "Slab on the outer runner",
         )

@@ -10,9 +10,14 @@ from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Overhang, Screed
 from calcs.engine.inputs.members import Bracket
 from calcs.engine.kinds.cantilevers import SlabShape, set_high
-from calcs.engine.kinds.stringer_lines import Line, stringer_lines, widest_gap
-from calcs.engine.kinds.warping import estimate_warping
-from calcs.engine.layout import Layout
+from calcs.engine.kinds.stringer_lines import (
+    Line,
+    sheathing_side,
+    sheathing_span,
+    stringer_lines,
+)
+from calcs.engine.kinds.warping import CROSSFRAMES, estimate_warping
+from calcs.engine.layout import Layout, Side
 from calcs.engine.load_path import LoadPath
 from calcs.engine.loads import Combination, case_term
 from calcs.engine.members.beams.analysis import reaction_length
@@ -52,6 +57,7 @@ def _warn_of_the_fascia(sheet: Sheet, design: Overhang) -> None:
         whole.warn(
             "slotted_crossframes", "Slotted crossframes let the fascia beam twist (Ohio DOT)."
         )
+        whole.bind(CROSSFRAMES)
     if girders.web_depth is None:
         sheet.leave_unchecked("Rotation of the fascia beam. Give its depth.")
         return
@@ -62,6 +68,7 @@ def _warn_of_the_fascia(sheet: Sheet, design: Overhang) -> None:
             "The overhang is wider than the fascia beam is deep. "
             f"Brace the beam against turning ({_FASCIA}).",
         )
+        whole.bind("Brace the fascia beam against turning under the overhang.")
     if girders.web_depth <= _SHALLOW:
         whole.warn(
             "shallow_beam", f"On a beam of 24 in or less, consider needle beams ({_FASCIA})."
@@ -81,8 +88,14 @@ class _BracketPath(LoadPath):
     def spacing_below(self, index: int) -> float | None:
         below = self.below(index)
         if below and isinstance(below.member, BeamMember):
-            return widest_gap(below.member)
+            return sheathing_span(below.member)
         return super().spacing_below(index)
+
+    def side(self, index: int) -> Side | None:
+        below = self.below(index)
+        if below and isinstance(below.member, BeamMember):
+            return sheathing_side(below.member, self.shape)
+        return None
 
     def take(self, index: int, layouts: Sequence[Layout], handed: Handed, loading: Loading) -> None:
         part = self.parts[index]

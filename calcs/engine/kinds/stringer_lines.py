@@ -7,12 +7,14 @@ from math import ceil
 from calcs.engine.inputs.beams import BeamMember, StringerLine
 from calcs.engine.inputs.limits import MAX_STRINGER_LINES
 from calcs.engine.kinds.cantilevers import SlabShape
+from calcs.engine.layout import Side
 from calcs.engine.loads import ByCase
 from calcs.engine.page import MissingInputError, Page
 from calcs.engine.steps import Expression, Term, total
 
 _SHORTFALL = 0.95  # of the slab's weight
 _LONGEST_LIP = 3  # in of slab past the last stringer
+_WIDEST_FLANGE = 12  # in from the web, within which the girder itself holds the slab
 
 
 @dataclass(frozen=True)
@@ -25,9 +27,33 @@ class Line:
 
 
 def widest_gap(member: BeamMember) -> float | None:
-    places = sorted(line.at for line in member.lines if line.at is not None)
-    gaps = [b - a for a, b in pairwise(places)] if len(places) == len(member.lines) else []
+    """Between lines."""
+    gaps = [b - a for a, b in pairwise(_places(member))]
     return max(filter(None, (member.spacing, *gaps)), default=None)
+
+
+def sheathing_span(member: BeamMember) -> float | None:
+    """The widest gap, that from the fascia beam to the first line included."""
+    widest = widest_gap(member)
+    return widest and max([widest, *_places(member)[:1]])
+
+
+def sheathing_side(member: BeamMember, shape: SlabShape) -> Side | None:
+    """The sheathing has one span fewer than there are lines."""
+    span, spacing = sheathing_span(member), widest_gap(member)
+    if not (span and spacing):
+        return None
+    return Side(span * max((len(member.lines) or _count(shape, spacing)) - 1, 1))
+
+
+def _places(member: BeamMember) -> list[float]:
+    """Of every line, from the fascia beam out. Empty unless all are given."""
+    places = sorted(line.at for line in member.lines if line.at is not None)
+    return places if len(places) == len(member.lines) else []
+
+
+def _count(shape: SlabShape, spacing: float) -> int:
+    return ceil((shape.slab.width + shape.slab.walkway) / spacing - 1e-6) + 1
 
 
 def stringer_lines(page: Page, member: BeamMember, shape: SlabShape, area: ByCase) -> list[Line]:
@@ -65,7 +91,13 @@ def stringer_lines(page: Page, member: BeamMember, shape: SlabShape, area: ByCas
 def _check_reach(page: Page, shape: SlabShape, spacing: float, count: int) -> None:
     width, walkway = shape.slab.width, shape.slab.walkway
     if page.positions:
-        outer = page.positions[-1]
+        inner, outer = page.positions[0], page.positions[-1]
+        if inner > max(spacing, _WIDEST_FLANGE) + 1e-6:
+            page.warn(
+                "inconsistent",
+                f"Nothing holds the sheathing over the {inner:g} in from the fascia beam to the "
+                "first line. Add a line at the beam.",
+            )
         short = width - outer > _LONGEST_LIP or width + walkway - outer > 2 * _LONGEST_LIP
     else:
         short = bool(walkway) and count * spacing < width + walkway - 1e-6
@@ -77,7 +109,7 @@ def _check_reach(page: Page, shape: SlabShape, spacing: float, count: int) -> No
 
 
 def _evenly(page: Page, shape: SlabShape, spacing: float) -> list[StringerLine]:
-    count = ceil((shape.slab.width + shape.slab.walkway) / spacing - 1e-6) + 1
+    count = _count(shape, spacing)
     if count > MAX_STRINGER_LINES:
         raise MissingInputError("spacing", f"That spacing makes over {MAX_STRINGER_LINES} lines.")
     page.assume(f"{count} lines stand at that spacing, the first at the fascia beam.")

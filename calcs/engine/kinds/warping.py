@@ -5,6 +5,8 @@ from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term
 from calcs.engine.torsion import PlateGirder, warping_twist
 
+CROSSFRAMES = "Weld or fully bolt the crossframes before the pour."
+
 
 def estimate_warping(
     sheet: Sheet,
@@ -13,17 +15,17 @@ def estimate_warping(
     uniform: Term | None,
     midspan: Term,
     stated: float | None,
-) -> None:
-    """Advice only. `uniform` is None where the torque on the girder is not known."""
+) -> float | None:
+    """Returns the lower estimate, in degrees. `uniform` is None where the torque is not known."""
     plates, whole = girders.plates, sheet.whole
     if plates is None or girders.type != "steel" or not sheet.worked:
-        return
+        return None
     if not (uniform and girders.web_depth and girders.crossframe_spacing):
         sheet.leave_unchecked(
             "An estimate of warping twist. It needs the web depth, the crossframe spacing, and "
             "each load on the overhang with its position."
         )
-        return
+        return None
     girder = PlateGirder(
         Term("b_t", plates.top_width, "in", "Top flange width"),
         Term("t_t", plates.top_thickness, "in", "Top flange thickness"),
@@ -52,3 +54,4 @@ def estimate_warping(
             f"The warping twist given{where and where + ','} is {stated:g} deg. Torsion between "
             f"crossframes alone gives {twist.fixed.value:.2f} deg, before their own distortion.",
         )
+    return twist.fixed.value

@@ -12,8 +12,14 @@ _GROUP_NAMES = {1: "I", 2: "II", 3: "III", 4: "IV"}
 
 
 def check_nails(
-    page: Page, nails: Nailing, load: Term, name: str = "load", label: str = "Load"
+    page: Page,
+    nails: Nailing,
+    load: Term,
+    name: str = "load",
+    label: str = "Load",
+    fastened: float | None = None,
 ) -> None:
+    """Lateral load on a nailed joint (MnDOT Table 11). `fastened` is what they pass through."""
     group = nails.material.nail_group
     if group is None:
         page.check(name, label, load, None, NAILS, missing="Table 11 does not list this species.")
@@ -29,13 +35,27 @@ def check_nails(
     needed = diameters * nails.size.diameter
     depth = f"{needed:.2f} in ({diameters} diameters)"
     missing = note = ""
-    if nails.penetration is None:
+    penetration = _penetration(page, nails, max(nails.through or 0.0, fastened or 0.0))
+    if penetration is None:
         missing = f"Give the nails' penetration. They need {depth}."
-    elif nails.penetration < needed - 1e-6:
-        note = f"The nails go {nails.penetration:g} in into the wood, and need {depth}."
+    elif penetration < needed - 1e-6:
+        note = f"The nails go {penetration:g} in into the wood, and need {depth}."
         allowed = Term("P_a", 0, "lb", "Safe load, short of full penetration", NAILS)
     page.check(name, label, load, allowed, NAILS, band=False, missing=missing, note=note)
     page.assume("nails are in side grain, loaded sideways, and spaced so as not to split the wood.")
+
+
+def _penetration(page: Page, nails: Nailing, through: float) -> float | None:
+    """As stated, but no more than is left of the nail past what it fastens."""
+    reach = max(nails.size.length - through, 0.0)
+    if nails.penetration is None or nails.penetration <= reach + 1e-6:
+        return nails.penetration
+    page.warn(
+        "inconsistent",
+        f"A {nails.size.name} nail is {nails.size.length:g} in long. Through {through:g} in, it "
+        f"goes {reach:g} in, not the {nails.penetration:g} in that is stated.",
+    )
+    return reach
 
 
 def check_through_bar(page: Page, bar: ThroughBar, load: Term) -> None:

@@ -2,7 +2,9 @@
 
 from calcs.engine.deflection_limits import Limit
 from calcs.engine.inputs.members import Hardware, RatedJoist, RatedPanel, Shell
+from calcs.engine.members.hardware import fitting_of, safety_factor
 from calcs.engine.page import Page
+from calcs.engine.quantities import feet_inches
 from calcs.engine.steps import Expression, Term, least
 from materials.catalog import Product
 from materials.numerals import normalize
@@ -45,6 +47,7 @@ def _check_rating(
 
 
 def check_hardware(page: Page, member: Hardware, load: Term) -> None:
+    """A fitting's load against the least of its ratings (MnDOT 5-393.204 I)."""
     sheet, product = page.sheet, approved(page, member)
     page.description = member.product or "Rated hardware"
     own: list[Expression] = []
@@ -52,9 +55,9 @@ def check_hardware(page: Page, member: Hardware, load: Term) -> None:
         own.append(Term("P_r", member.safe_load, "lb", "Maker's safe load"))
     if member.ultimate_load:
         ultimate = Term("P_u", member.ultimate_load, "lb", "Ultimate load")
-        own.append(ultimate / sheet.rule("hardware_safety_factor"))
+        own.append(ultimate / safety_factor(page, member))
     listed = _listed(page, product, "safe_load", "lb")
-    if member.tested_yield and not (own or listed):
+    if member.tested_yield:
         tested = Term("P_y", member.tested_yield, "lb", "Tested yield load")
         own.append(sheet.rule("tested_yield_fraction") * tested)
     if own and member.rated_for in _SHARED:
@@ -68,7 +71,7 @@ def check_hardware(page: Page, member: Hardware, load: Term) -> None:
         page.value(
             "bolt_torque", "Bolt torque", Term("T", member.bolt_torque, "lb-ft", "Bolt torque")
         )
-    elif "collar" in f"{member.name} {member.product}".lower():
+    elif fitting_of(member, sheet.design) == "collar":
         page.warn(
             "no_bolt_torque",
             "A friction collar holds its rating only at the maker's bolt torque. Give it.",
@@ -105,9 +108,17 @@ def check_shell(page: Page, shell: Shell, pressure: Term) -> None:
 
 
 def check_rated_span(
-    page: Page, member: RatedPanel | RatedJoist, load: Term, span: float | None, limit: Limit
+    page: Page,
+    member: RatedPanel | RatedJoist,
+    load: Term,
+    span: float | None,
+    limit: Limit,
+    rows: float | None = None,
 ) -> Term | None:
-    """Checks a panel's pressure or a bar joist's line load. Returns the maker's deflection."""
+    """Checks a panel's pressure or a bar joist's line load. Returns the maker's deflection.
+
+    `rows` is the spacing of the rows of ties that stand straight on a panel.
+    """
     panel, product = isinstance(member, RatedPanel), approved(page, member)
     page.description = member.product or ("Rated panel" if panel else "Rated bar joist")
     name, rating = ("pressure", "safe_pressure") if panel else ("load", "safe_line_load")
@@ -122,6 +133,12 @@ def check_rated_span(
     longest = Term("L_r", rated, "in", "Span that the rating holds for") if rated else None
     missing = "" if length and longest else "Give its span, and the span that the rating holds for."
     page.check("span", "Span", length, longest, CLAUSE, band=False, missing=missing)
+    if rows and rated and rows > rated + 1e-6:
+        page.warn(
+            "inconsistent",
+            f"The rows of ties are {feet_inches(rows)} apart, but its rating holds for a span of "
+            f"only {feet_inches(rated)}.",
+        )
     sag = (
         None
         if member.deflection is None

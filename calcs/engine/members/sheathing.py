@@ -1,9 +1,11 @@
 """Plyform sheathing, by the manual's beam formulas or by the APA method. Figures are per foot."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcs.engine.deflection_limits import Limit
 from calcs.engine.inputs.members import Sheathing
+from calcs.engine.layout import USUAL_SPANS, Side, within
 from calcs.engine.members.beams.analysis import coefficients
 from calcs.engine.members.overrides import property_term, reduced, stated_values
 from calcs.engine.page import MissingInputError, Page
@@ -15,7 +17,7 @@ APA = "APA, Concrete Forming"
 FORMULAS = "MnDOT Figure 5-393-200-16"
 # By the number of spans: the divisors for bending, shear and deflection.
 _APA_DIVISORS = {1: (96, 16, 921.6), 2: (96, 19.2, 2220), 3: (120, 20, 1743)}
-_LONGEST_OF_THREE = {"strong": 32, "weak": 16}  # in, on a 4 by 8 ft sheet
+_SHEET = {"strong": 96, "weak": 48}  # in, across the supports
 _NARROW_SUPPORT, _WIDE_SUPPORT = 1.5, 3.5
 
 
@@ -63,9 +65,18 @@ class Plywood:
         return property_term(name, getattr(panel, name), panel.source.split(";")[0])
 
     def check(
-        self, span: float | None, support: float | None, load: Term, sag_load: Term, limit: Limit
+        self,
+        span: float | None,
+        support: float | None,
+        load: Term,
+        sag_load: Term,
+        limit: Limit,
+        side: Side | None = None,
     ) -> Term:
-        """Returns the deflection. `support` is the width of what it rests on, if known."""
+        """Bending, rolling shear and deflection (MnDOT 5-393.208 Example 1, or APA).
+
+        Returns the deflection. `support` is the width of what it rests on, if known.
+        """
         page = self.page
         if span is None:
             raise MissingInputError("span", "Give its span, or the spacing of the next member.")
@@ -74,9 +85,13 @@ class Plywood:
             raise MissingInputError("span", "Its supports are wider than their spacing.")
         page.geometry["span"] = span
         length = Term("l", span, "in", "Span, center to center")
-        apa = _ApaMethod(self, length, width)
+        counts = self._span_counts(span, side)
+        apa = _ApaMethod(self, length, width, counts)
         by_apa = page.sheet.method("plyform_method") == "APA"
-        found = apa.under(load, sag_load) if by_apa else self._as_beam(length, load, sag_load)
+        if by_apa:
+            found = apa.under(load, sag_load)
+        else:
+            found = self._as_beam(length, counts, load, sag_load)
         clause = APA if by_apa else FORMULAS
         bending = Term("f_b", found.bending, "psi", "Bending stress", clause)
         page.check("bending", "Bending", bending, self.Fb, clause)
@@ -91,19 +106,30 @@ class Plywood:
             page.check("deflection", "Deflection", deflection, allowed, limit.clause)
         page.value("max_deflection", "Greatest deflection", deflection)
         if page.sheet.worked and self.IbQ:
-            page.value("allowable_pressure", "Allowable pressure, by APA", apa.allowable(allowed))
+            by_tables = apa.allowable(allowed)
+            page.value("allowable_pressure", "Allowable pressure, by APA", by_tables)
+            if not by_apa and load.value <= by_tables.value:
+                self._say_that_the_tables_allow(load, by_tables)
         return deflection
 
-    def _as_beam(self, span: Term, load: Term, sag_load: Term) -> _Response:
-        count = self.member.spans or 3
-        if count > 2 and span.value > _LONGEST_OF_THREE[self.grain]:
-            self.page.warn(
-                "short_sheet",
-                "A 4 by 8 ft sheet laid this way does not cover the three spans that are assumed.",
-            )
-        self.page.assume(f"each sheet runs over {count} span{'s' * (count > 1)}.")
-        moment, shear, sag = coefficients(count)
-        spans = f"coefficient, {count} span{'s' * (count > 1)}"
+    def _span_counts(self, span: float, side: Side | None) -> tuple[int, ...]:
+        """No more than one sheet, and the face that it forms, can cover."""
+        counts = within((self.member.spans or USUAL_SPANS,), span, _SHEET[self.grain])
+        counts = side.limit(counts, span) if side else counts
+        self.page.assume(f"each sheet runs over {_spans(counts)}.")
+        return counts
+
+    def _say_that_the_tables_allow(self, load: Term, by_tables: Term) -> None:
+        for verdict in self.page.verdicts:
+            if verdict.status in ("marginal", "fail"):
+                verdict.message += (
+                    f" Its {load.value:,.0f} psf is within the {by_tables.value:,.0f} psf that the "
+                    "APA method of the manual's Tables 4 and 5 allows on the clear span."
+                )
+
+    def _as_beam(self, span: Term, counts: Sequence[int], load: Term, sag_load: Term) -> _Response:
+        moment, shear, sag = map(max, zip(*map(coefficients, counts), strict=True))
+        spans = f"coefficient, {_spans(counts)}"
         return _Response(
             Term("k_M", moment, "", f"Moment {spans}") * load * span**2 / (12 * self.KS),
             self.IbQ and Term("k_V", shear, "", f"Shear {spans}") * load * span / (12 * self.IbQ),
@@ -114,12 +140,14 @@ class Plywood:
         )
 
 
+def _spans(counts: Sequence[int]) -> str:
+    return f"{' or '.join(map(str, counts))} span{'s' * (max(counts) > 1)}"
+
+
 class _ApaMethod:
-    def __init__(self, panel: Plywood, span: Term, support: float) -> None:
+    def __init__(self, panel: Plywood, span: Term, support: float, counts: Sequence[int]) -> None:
         self.panel, self.span = panel, span
-        fits = 3 if span.value <= _LONGEST_OF_THREE[panel.grain] + 1e-6 else 2
-        count = min(panel.member.spans or fits, fits)
-        self.bending, self.shear, self.sag = _APA_DIVISORS[count]
+        self.bending, self.shear, self.sag = _APA_DIVISORS[min(*counts, USUAL_SPANS)]
         width = Term("b_s", support, "in", "Width of the supports")
         self.clear = Term("l_2", span - width, "in", "Clear span", APA)
         allowance = 0.625 if support >= _WIDE_SUPPORT else 0.25

@@ -13,6 +13,7 @@ from calcs.engine.inputs.asks import (
     Switch,
     asks_of,
 )
+from calcs.engine.inputs.blanks import blank_of
 from calcs.engine.inputs.designs import ENTRY_BY_KIND, Design
 from calcs.engine.inputs.kinds import TYPES_BY_KIND
 from calcs.engine.inputs.members import ENTRY_BY_TYPE
@@ -34,17 +35,27 @@ def _takes(ask):
     return "yes or no" if isinstance(ask, Switch) else "text"
 
 
+def _blank(entry, key, required):
+    if required:
+        return "Required"
+    blank = blank_of(entry, key)
+    means = blank.means[0].upper() + blank.means[1:]
+    if blank.guard in ("asked", "assumed"):
+        return f"{blank.guard.title()}: {blank.means}. At worst, {blank.worst}"
+    return f"Needed: {blank.means}" if blank.guard == "needed" else means
+
+
 def _rows(entry, prefix="", skip=(), seen=None):
     seen = {} if seen is None else seen
     for key, (_, ask, required) in asks_of(entry).items():
         if key in skip:
             continue
-        notes = [ask.label, ask.help.rstrip("."), "Required" * required]
-        notes += [f"Default {ask.default}"] * bool(ask.default)
+        notes = [ask.label, ask.help.partition("Blank")[0].rstrip(". ")]
         notes += [f"Only in {', '.join(ask.only)}"] if ask.only else []
         same = isinstance(ask, Group) and seen.get(ask.entry)
         takes = f"as `{same}`" if same else _takes(ask)
-        yield f"| `{prefix}{key}` | {'. '.join(filter(None, notes))} | {takes} |"
+        meaning = ". ".join(filter(None, notes))
+        yield f"| `{prefix}{key}` | {meaning} | {takes} | {_blank(entry, key, required)} |"
         if isinstance(ask, Group) and not same:
             seen[ask.entry] = prefix + key
             yield from _rows(ask.entry, f"{prefix}{key}.", seen=seen)
@@ -56,8 +67,8 @@ def _section(title, rows, lead=""):
         f"### {title}",
         "",
         *([lead, ""] if lead else []),
-        "| Key | Meaning | Takes |",
-        "|---|---|---|",
+        "| Key | Meaning | Takes | Blank |",
+        "|---|---|---|---|",
         *rows,
     ]
 
@@ -69,6 +80,11 @@ def page():
         "Every key of [the design format](design-format.md). A quantity may be typed in any unit "
         "of its sort, and is refused outside its range. This page is made from the declarations by "
         "`python -m tests.calcs.engine.key_reference`.",
+        "",
+        "A blank that is *asked* is also checked at its worst, and draws a question if the verdict "
+        "would change. One that is *assumed* is a fact of the job that only the contractor knows. "
+        "Without one that is *needed*, the check that uses it is incomplete. "
+        "See [blanks](methods.md#blanks).",
         "",
         "## Designs",
         *_section("Every kind", _rows(Design)),

@@ -1,6 +1,6 @@
 """The worst of each effect on a beam, over its layouts and every place that its loads can stand."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 from math import ceil
@@ -37,7 +37,7 @@ class Envelope:
         return max(self._found[name], key=lambda each: each.value)
 
     def on(self, layout: Layout, name: str) -> Worst:
-        found = (each for each in self._found[name] if each.layout is layout)
+        found = (each for each in self._found[name] if each.layout == layout)
         return max(found, key=lambda each: each.value)
 
 
@@ -63,11 +63,25 @@ class Model:
         *,
         lifting: bool = False,
         kink: float = 0.0,
+        alike: Hashable = None,
     ) -> Envelope:
         """With `lifting`, the beam's dead load does not hold it down unless it is in the loads.
 
-        An effect may turn sharply where a load is `kink` inches from a support.
+        An effect may turn sharply where a load is `kink` inches from a support. `alike` holds all
+        that the effects depend on, so that a later run of the design can reuse the search.
         """
+        if alike is None or not self.loading.moves:
+            return self._envelope(combination, effects, lifting, kink)
+        loads = self.loading.signature(self.layouts, combination)
+        key = (tuple(self.layouts), loads, self.stiffness, self.held_down, lifting, alike, *effects)
+        if key not in self.sheet.searches:
+            self.sheet.searches[key] = self._envelope(combination, effects, lifting, kink)
+        found: Envelope = self.sheet.searches[key]
+        return found
+
+    def _envelope(
+        self, combination: Combination, effects: Mapping[str, Effect], lifting: bool, kink: float
+    ) -> Envelope:
         envelope = Envelope()
         for layout in self.layouts:
             beam = Beam(layout.length, layout.supports, self.stiffness, self.held_down)

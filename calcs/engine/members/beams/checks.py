@@ -14,14 +14,17 @@ from calcs.engine.members.beams.diagram import diagram_of
 from calcs.engine.members.beams.forces import Forces
 from calcs.engine.members.beams.loading import Loading
 from calcs.engine.members.beams.longest_span import report_longest_span
+from calcs.engine.members.beams.patterns import warn_of_patterns
 from calcs.engine.members.beams.reactions import support_force
-from calcs.engine.members.beams.stability import check_stability, warn_of_patterns
+from calcs.engine.members.beams.stability import check_stability
 from calcs.engine.members.beams.strength import check_strength
 from calcs.engine.members.stock import Part
 from calcs.engine.members.wood import Wood
 from calcs.engine.page import MissingInputError
 from calcs.engine.quantities import feet_inches
 from calcs.engine.steps import Term
+
+_ROUNDED = 0.01  # of a span
 
 
 @dataclass(frozen=True)
@@ -76,21 +79,31 @@ def check_beam(
         if deflection and greatest:
             deflected = deflection.envelope.on(forces.envelope["moment"].layout, "span").solution
         page.diagram = diagram_of(forces, deflected)
-        if sheet.design.kind not in FORMS:
-            warn_of_patterns(page, forces, stresses.bending)
+    if sheet.design.kind not in FORMS:
+        warn_of_patterns(page, forces, stresses.bending, stresses.unbraced)
     return Carried(forces, on_support, greatest)
 
 
 def _describe_spans(
     part: Part, member: BeamMember, layouts: Sequence[Layout], spacing: float | None
 ) -> None:
-    longest = max(layouts[0].spans)
-    part.page.geometry["span"] = longest
+    page, longest = part.page, max(layouts[0].spans)
+    page.geometry["span"], page.layouts = longest, layouts
     fewest = min(len(layout.spans) for layout in layouts)
     if fewest > 1:
-        part.page.assume(f"each piece runs unspliced over {fewest} spans.")
+        page.geometry["spans"] = fewest
+        page.assume(f"each piece runs unspliced over {fewest} spans.")
+    needed = max(layout.length for layout in layouts)
+    if member.spans and layouts[0].equal:
+        needed = max(needed, min(member.spans) * longest + sum(member.overhangs))
+    if member.length and member.length < needed - _ROUNDED * longest:
+        page.warn(
+            "inconsistent",
+            f"It is {feet_inches(member.length)} long, but its spans and overhangs come to "
+            f"{feet_inches(needed)}.",
+        )
     if member.span and spacing and longest < spacing - 1e-6:
-        part.page.warn(
+        page.warn(
             "span_under_spacing",
             f"Its span of {feet_inches(longest)} is shorter than the {feet_inches(spacing)} "
             "spacing of its supports.",

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from calcs.engine.beam import Solution
-from calcs.engine.deflection_limits import CLAUSE, Limit
+from calcs.engine.deflection_limits import CLAUSE, Limit, camber_lifts_limit
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.layout import Layout
 from calcs.engine.loads import CONCRETE, Combination
@@ -13,7 +13,6 @@ from calcs.engine.members.beams.forces import EXACT, FORMULAS, Forces
 from calcs.engine.members.beams.strength import CANTED, cant_of
 from calcs.engine.members.stock import Stock
 from calcs.engine.members.wood import Wood
-from calcs.engine.result import DraftCondition
 from calcs.engine.steps import Term, cos, magnitude, sin
 
 Sag = tuple[float, float]  # a deflection, and the span that sets its limit
@@ -44,7 +43,8 @@ class Deflection:
         if any(each.left or each.right for each in self.model.layouts):
             effects["tip"] = lambda layout, beam: max(map(self._ratio, _tip_sags(layout, beam)))
         self.has_tips = "tip" in effects
-        self.envelope = self.model.envelope(self.loads, effects)
+        bounds = tuple(term and term.value for term in (limit.ratio, limit.inches))
+        self.envelope = self.model.envelope(self.loads, effects, alike=bounds)
         self.in_span: Term | None = None
 
     def _ratio(self, sag: Sag) -> float:
@@ -112,10 +112,11 @@ class Deflection:
         )
 
     def _check(self, name: str, label: str, sag: Term, span: Term) -> None:
-        if self.member.cambered:
+        if self.member.cambered and camber_lifts_limit(self.page.sheet):
             self.page.compensated(name, label, sag, CLAUSE, "Camber takes it out.")
         elif self.limit:
-            self.page.check(name, label, sag, self.limit.of(span), self.limit.clause)
+            note = "Camber does not lift this limit." if self.member.cambered else ""
+            self.page.check(name, label, sag, self.limit.of(span), self.limit.clause, note=note)
 
     def _check_sideways(self, cant: Term, upright: Term, span: Term) -> None:
         page, inertia, weak = self.page, self.stock.inertia, self.stock.weak_inertia
@@ -152,5 +153,4 @@ class Deflection:
             ends = ((0.0, found.layout.left), (found.layout.length, found.layout.right))
             tip = max((found.solution.deflection_at(x) for x, length in ends if length), key=abs)
             text += f", and set the tips {abs(tip):.2f} in {'high' if tip > 0 else 'low'}"
-        condition = DraftCondition(f"{text}.", "before_pour", self.page.name)
-        self.page.sheet.conditions.append(condition)
+        self.page.bind(f"{text}.")

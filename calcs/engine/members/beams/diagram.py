@@ -17,9 +17,9 @@ def diagram_of(forces: Forces, deflected: Solution | None) -> BeamDiagram:
             place, size = (load.start, load.end), (load.first * 12, load.last * 12)
         before = sums.get(place, (0.0, 0.0))
         sums[place] = before[0] + size[0], before[1] + size[1]
-    crossing = model.loading.crossing
-    moves = model.loading.wheels or (crossing and crossing.offset is None)
-    notes = ["Loads are placed for the greatest moment, and anew for deflection."] * bool(moves)
+    notes = [
+        "Loads are placed for the greatest moment, and anew for deflection."
+    ] * model.loading.moves
     left_out = [
         name.lower()
         for case, (_, name) in CASES.items()

@@ -60,7 +60,9 @@ class Forces:
             )
         if not model.plain:
             effects["uplift"] = _uplift
-        self.envelope = model.envelope(stress, effects, kink=face + depth if depth else 0.0)
+        self.envelope = model.envelope(
+            stress, effects, kink=face + depth if depth else 0.0, alike=(depth, face)
+        )
         self.load = Term("w", stress.of(model.loading.uniform), "plf", "Uniform load for stress")
         self.by_formula = model.plain and self.intensity > 0
 

@@ -1,6 +1,6 @@
 """What a beam carries, by load case."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 from math import floor
@@ -75,6 +75,7 @@ class Loading:
     uniform: dict[str, Term] = field(default_factory=dict)
     for_deflection: "Loading | None" = None  # where a differently loaded twin deflects more
     spread: Crossing | None = None  # members that are in the loads above as a line load
+    fills_at_once: bool = False  # as across a cap, whose concrete cannot stand on a tip alone
     _parts: dict[str, list[Expression]] = field(default_factory=dict)
 
     def add_uniform(self, case: str, load: Expression) -> None:
@@ -82,6 +83,19 @@ class Loading:
         self._parts.setdefault(case, []).append(load)
         sums = {**self.uniform, case: case_term("w", case, total(self._parts[case]), "plf")}
         self.uniform = {each: sums[each] for each in CASES if each in sums}
+
+    def add_spread(self, crossing: Crossing) -> None:
+        """Crossing members that stand close enough to count as a line load."""
+        self.spread = crossing
+        for case, force in crossing.forces.items():
+            load = 12 * force / crossing.spacing
+            if crossing.reach is None:
+                self.add_uniform(case, load)
+                continue
+            start, end = crossing.reach
+            self.fixed.append(Spread(case, start, end, load.value, load.value))
+            where = f"from {figure(start)} in to {figure(end)} in"
+            self.givens.append(case_term("u", case, load, "plf", where))
 
     def add_applied(
         self, loads: Sequence[AppliedLoad], layouts: Sequence[Layout], shift: float = 0
@@ -126,6 +140,20 @@ class Loading:
     @property
     def only_uniform(self) -> bool:
         return not (self.fixed or self.crossing or self.wheels)
+
+    @property
+    def moves(self) -> bool:
+        """Whether any load must be searched for its worst position."""
+        return bool(self.wheels or (self.crossing and self.crossing.offset is None))
+
+    def signature(self, layouts: Sequence[Layout], combination: Combination) -> Hashable:
+        """Equal for two loadings that put the same loads on these layouts."""
+        return (
+            tuple(tuple(self.standing(layout, combination)) for layout in layouts),
+            tuple(map(tuple, self.rolling(combination))),
+            self.crossing and (self.crossing.spacing.value, self.crossing.offset),
+            self.crossing_force(combination),
+        )
 
     def has(self, cases: Sequence[str]) -> bool:
         """Whether any of these cases loads the beam."""
@@ -176,3 +204,13 @@ class Loading:
         ahead = [PointLoad(wheel.at, factor * wheel.force) for wheel in self.wheels.loads]
         back = [PointLoad(ahead[-1].at - wheel.at, wheel.force) for wheel in reversed(ahead)]
         return [ahead] if ahead == back else [ahead, back]
+
+
+def loads_between(loads: Sequence[Load], start: float, end: float) -> Iterator[Load]:
+    for load in loads:
+        if isinstance(load, PointLoad):
+            if start <= load.at <= end:
+                yield load
+        elif (b := min(end, load.end)) > (a := max(start, load.start)):
+            slope = (load.last - load.first) / (load.end - load.start)
+            yield LineLoad(a, b, *(load.first + slope * (x - load.start) for x in (a, b)))

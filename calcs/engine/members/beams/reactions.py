@@ -33,8 +33,11 @@ def support_force(forces: Forces, spacing: float | None) -> Term:
     return Term("R_s", greatest(forces.reaction, shared), "lb", label)
 
 
-def crossing_forces(forces: Forces, spacing: float | None) -> ByCase:
-    """On a beam below, by case: the line load over one spacing, as the manual takes it."""
+def crossing_forces(forces: Forces, spacing: float | None, *, solved: bool = False) -> ByCase:
+    """On a beam below, by case: the line load over one spacing, as the manual takes it.
+
+    With `solved`, it is no less than the worst support's true share.
+    """
     model = forces.model
     if spacing is None:
         length = Term(
@@ -42,6 +45,8 @@ def crossing_forces(forces: Forces, spacing: float | None) -> ByCase:
         )
     else:
         tributary = max(spacing, *(layout.tributary for layout in model.layouts))
+        if solved:
+            tributary = max(tributary, reaction_length(model.layouts))
         length = Term("l_t", tributary, "in", "Length that one support carries")
     extras = extra_reactions(model, spacing)
     handed = {}
@@ -59,17 +64,29 @@ def extra_reactions(model: Model, spacing: float | None) -> dict[str, float]:
     loading = model.loading
     if loading.only_uniform:
         return {}
-    extras = Loading(loading.fixed, loading.crossing, loading.wheels)
-    # Other load may or may not hold the beam on its supports, so both are tried.
-    models = [replace(model, loading=extras, held_down=held) for held in {True, model.held_down}]
-    found = {}
+    extras, found = Loading(loading.fixed, loading.crossing, loading.wheels), {}
     for case in (case for case in CASES if extras.has((case,))):
         alone = Combination((case,))
-        solved = max(
-            each.envelope(alone, _REACTION, lifting=True)["reaction"].value for each in models
-        )
+        solved = _greatest_reaction(model, extras, case)
         found[case] = max(solved, _from_both_sides(extras, alone, spacing)) if spacing else solved
     return found
+
+
+def _greatest_reaction(model: Model, loading: Loading, case: str) -> float:
+    alone, scale = Combination((case,)), 1.0
+    has_others = Loading(loading.fixed, None, loading.wheels).has((case,))
+    if loading.crossing and not has_others:
+        # One search, for members of unit weight, then serves every case and every size of beam.
+        scale = loading.crossing_force(alone)
+        unit = {case: Term("Q", 1.0, "lb", "Unit load")}
+        loading = Loading(crossing=replace(loading.crossing, forces=unit))
+    # Other load may or may not hold the beam on its supports, so both are tried.
+    models = (
+        Model(model.sheet, model.layouts, loading, 1.0, held) for held in {True, model.held_down}
+    )
+    return scale * max(
+        each.envelope(alone, _REACTION, lifting=True, alike=())["reaction"].value for each in models
+    )
 
 
 def _from_both_sides(loading: Loading, combination: Combination, spacing: float) -> float:

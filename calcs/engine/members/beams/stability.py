@@ -1,15 +1,18 @@
-"""Whether a beam stays on its supports, under all its load and under parts of it."""
+"""Whether a beam stays on its supports under all its load."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
-from calcs.engine.beam import Beam, LineLoad, Load, PointLoad, solve
+from calcs.engine.beam import Load, PointLoad
 from calcs.engine.layout import Layout
-from calcs.engine.loads import CASES, CONCRETE, Combination
+from calcs.engine.loads import Combination
 from calcs.engine.members.beams.analysis import Model
 from calcs.engine.members.beams.forces import EXACT, Forces
-from calcs.engine.page import Page, Verdict
+from calcs.engine.members.beams.loading import loads_between
+from calcs.engine.members.beams.patterns import warn_of_patterns
+from calcs.engine.page import Page
 from calcs.engine.steps import Term
+
+__all__ = ["STATICS", "check_stability", "warn_of_patterns"]
 
 STATICS = "Statics"
 _HOLDING = Combination(("dead", "concrete"))
@@ -78,7 +81,7 @@ def _tipping_moments(model: Model, layout: Layout) -> Iterator[tuple[float, floa
 
 def _moment_beyond(loads: Sequence[Load], pivot: float, out: int) -> float:
     moment = 0.0
-    for load in _within(loads, *((pivot, 1e9) if out > 0 else (-1e9, pivot))):
+    for load in loads_between(loads, *((pivot, 1e9) if out > 0 else (-1e9, pivot))):
         if isinstance(load, PointLoad):
             moment += load.force * abs(load.at - pivot)
         else:
@@ -86,70 +89,3 @@ def _moment_beyond(loads: Sequence[Load], pivot: float, out: int) -> float:
             moment += load.first * 1.5 * third * abs(load.start + third - pivot)
             moment += load.last * 1.5 * third * abs(load.end - third - pivot)
     return moment
-
-
-def _within(loads: Sequence[Load], start: float, end: float) -> Iterator[Load]:
-    for load in loads:
-        if isinstance(load, PointLoad):
-            if start <= load.at <= end:
-                yield load
-        elif (b := min(end, load.end)) > (a := max(start, load.start)):
-            slope = (load.last - load.first) / (load.end - load.start)
-            yield LineLoad(a, b, *(load.first + slope * (x - load.start) for x in (a, b)))
-
-
-def warn_of_patterns(page: Page, forces: Forces, bending: Verdict) -> None:
-    """Spans filled one at a time, and live load off the overhangs. It changes no verdict."""
-    model, found = forces.model, []
-    for layout in model.layouts:
-        beam = Beam(layout.length, layout.supports, model.stiffness, model.held_down)
-        for name, loads in _patterns(model, layout):
-            solution = solve(beam, loads)
-            found.append((abs(solution.peak_moment.value) / 12, name))
-            if solution.tips and "stability" not in {
-                v.name for v in page.verdicts if v.status == "fail"
-            }:
-                page.warn("pattern_loading", f"It would tip with {name}.")
-    moment, name = max(found, default=(0.0, ""))
-    if moment <= forces.moment.value * 1.001:
-        return
-    label = f"Moment with {name} (advisory)"
-    page.value("pattern_moment", label, Term("M_p", moment, "lb-ft", label, EXACT))
-    if bending.ratio and (ratio := bending.ratio * moment / forces.moment.value) > 1:
-        page.warn(
-            "pattern_loading",
-            f"With {name}, its moment is {moment:,.0f} lb-ft and bending is at {ratio:.0%}. "
-            "Place the concrete evenly.",
-        )
-
-
-def _patterns(model: Model, layout: Layout) -> Iterator[tuple[str, list[Load]]]:
-    """Wheels are left out, and crossing members of unknown place count as a uniform load."""
-    loading, surcharge = model.loading, model.sheet.for_stress.surcharge
-
-    def loads_of(*cases: str) -> list[Load]:
-        combination = Combination(cases, surcharge)
-        loads = loading.standing(layout, combination)
-        if loading.crossing and loading.crossing.offset is None:
-            smeared = loading.crossing_force(combination) / loading.crossing.spacing.value
-            loads.append(LineLoad(0.0, layout.length, smeared, smeared))
-        return loads
-
-    placed = (*CONCRETE, "live")
-    if not loading.has(placed) or (layout.regular and len(layout.spans) == 1):
-        return
-    moving = loads_of(*placed)
-    staying = loads_of(*(case for case in CASES if case not in placed))
-    first, last = layout.supports[0], layout.supports[-1]
-    if layout.left or layout.right:
-        inside = [*loads_of(*CONCRETE), *_within(loads_of("live"), first, last)]
-        yield "no live load on the overhangs", staying + inside
-    for number, (start, end) in enumerate(pairwise(layout.supports), start=1):
-        yield f"only span {number} filled", [*staying, *_within(moving, start, end)]
-        if number > 1 and end < layout.length:
-            yield f"spans 1 to {number} filled", [*staying, *_within(moving, 0.0, end)]
-        if start > 0 and end < last and not layout.regular:
-            yield (
-                f"spans {number} onward filled",
-                [*staying, *_within(moving, start, layout.length)],
-            )

@@ -1,0 +1,1 @@
+"""Other ways to read a design, each checked too, so that none of them buys a pass."""
