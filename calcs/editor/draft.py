@@ -95,6 +95,10 @@ class Draft:
         return [node for node in self.form.walk() if node.error]
 
     @property
+    def asked(self) -> list[Node]:
+        return [node for node in self.form.walk() if node.questions]
+
+    @property
     def can_be_stored(self) -> bool:
         return not any(map(unstorable, _texts(self.typed)))
 

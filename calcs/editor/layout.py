@@ -16,7 +16,7 @@ from calcs.editor.specs import (
 )
 from calcs.editor.values import echo_of, field_text, is_bare, size_echo
 from calcs.engine.fields import FieldSpec
-from calcs.engine.result import Check, MemberSummary
+from calcs.engine.result import Check, MemberSummary, Question
 from formcheck.errors import RuleBrokenError
 from formcheck.limits import MAX_EDITOR_ROWS
 
@@ -32,6 +32,7 @@ class Node:
     path: str
     title: str
     error: str = ""
+    questions: tuple[Question, ...] = field(default=(), kw_only=True)
 
     def child(self, spec: FieldSpec) -> "Node":
         title = f"{self.title}: {spec.label}" if self.title else spec.label
@@ -42,6 +43,10 @@ class Node:
     @property
     def is_filled(self) -> bool:
         return False
+
+    @property
+    def needs_attention(self) -> bool:
+        return any(node.error or node.questions for node in self.walk())
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -96,10 +101,26 @@ class Entry(Node):
         return list(options.items())
 
     @property
+    def positions(self) -> dict[str, str]:
+        """What a switch posts each way. Its default leaves the key out, unless that was stated."""
+        return {
+            word: "" if word == self._resting and word != self.text else word
+            for word in ("yes", "no")
+        }
+
+    @property
+    def is_on(self) -> bool:
+        return (self.text or self._resting) == "yes"
+
+    @property
+    def _resting(self) -> str:
+        return self.spec.default or "no"
+
+    @property
     def widget(self) -> str:
         if self.spec.control == "settled" and not self.error:
             return "hidden"
-        if self.spec.control == "switch" and self.text in ("yes", "no"):
+        if self.spec.control == "switch" and self.text in ("yes", "no", ""):
             return "checkbox"
         return "select" if self.spec.choices else "text"
 
@@ -160,15 +181,11 @@ class Box(Node):
     @property
     def is_open(self) -> bool:
         usual_rows = self.spec.control == "rows" and not self.spec.rare
-        return self.spec.required or usual_rows or self.is_filled or self.has_error
+        return self.spec.required or usual_rows or self.is_filled or self.needs_attention
 
     @property
-    def has_error(self) -> bool:
-        return any(node.error for node in self.walk())
-
-    @property
-    def has_folded_error(self) -> bool:
-        return any(node.error for part in self.folded for node in part.walk())
+    def is_fold_open(self) -> bool:
+        return any(part.needs_attention for part in self.folded)
 
     @property
     def sorts(self) -> Sequence[FieldSpec]:
@@ -178,6 +195,11 @@ class Box(Node):
     def one(self) -> str:
         """What a row of this list is called."""
         return self.spec.label.removesuffix("s")
+
+    def unfold_questions(self) -> None:
+        """A rare field that is asked about joins the usual ones, and the rest stay folded."""
+        self.shown += [entry for entry in self.folded_entries if entry.questions]
+        self.folded = [part for part in self.folded if part not in self.shown]
 
     def walk(self) -> Iterator[Node]:
         yield self

@@ -3,14 +3,11 @@
 from collections.abc import Mapping
 
 from calcs.editor.layout import Box, Entry, Node
-from calcs.editor.values import is_bare
-from calcs.engine.quantities import QuantityError, format_quantity, parse_quantity
+from calcs.engine.quantities import format_quantity
 from calcs.engine.result import Claim, MemberSummary, Result
 from calcs.figures import figure_text, unit_text
+from calcs.outline import questions_of
 from formcheck.limits import MAX_EDITOR_TEXT_LENGTH
-
-# A member's lengths in inches below which a bare number was more likely meant as feet.
-_LIKELY_FEET = {"spacing": 10, "span": 24, "length": 24, "unbraced_length": 24}
 
 
 def annotate(form: Box, result: Result) -> None:
@@ -21,6 +18,8 @@ def annotate(form: Box, result: Result) -> None:
             "Required" if error.message == f"{node.spec.label} is required." else error.message
         )
         node.error = f"{node.error} {message}".strip()
+    for question in result.questions:
+        _nearest(nodes, question.field).questions += (question,)
     for index, summary in enumerate(result.members):
         _describe(nodes, f"members.{index}", summary, result)
     for claim in result.claims:
@@ -29,8 +28,8 @@ def annotate(form: Box, result: Result) -> None:
     for node in nodes.values():
         if isinstance(node, Entry):
             node.error = unstorable(node.text) or node.error
-            if _is_likely_feet(node):
-                node.echo_state, node.echo = "query", f"{node.echo}. For feet, type {node.text} ft"
+        elif isinstance(node, Box):
+            node.unfold_questions()
 
 
 def unstorable(text: str) -> str:
@@ -51,7 +50,11 @@ def _describe(nodes: Mapping[str, Node], path: str, member: MemberSummary, resul
     box, size = nodes.get(path), nodes.get(f"{path}.size")
     if isinstance(box, Box):
         box.summary = member
-        box.shortfalls = [c for c in result.checks_of(member.name) if c.status != "pass"]
+        box.shortfalls = [
+            check
+            for check in result.checks_of(member.name)
+            if check.status != "pass" and not questions_of(result, check)
+        ]
     sides = [member.geometry.get(side) for side in ("width", "depth")]
     if isinstance(size, Entry) and member.substance == "panel" and "depth" in member.geometry:
         size.echo = f"{format_quantity(member.geometry['depth'], 'in')} thick"
@@ -67,13 +70,3 @@ def _comparison(claim: Claim) -> tuple[str, str]:
         return "echo", f"Agrees with {ours}"
     side = "unsafe" if claim.unsafe else "safe"
     return "query", f"Computed as {ours}. Yours is on the {side} side. {claim.likely_slip}".strip()
-
-
-def _is_likely_feet(entry: Entry) -> bool:
-    of_a_member = entry.path.startswith("members.") and entry.path.count(".") == 2
-    if not (of_a_member and entry.spec.unit == "in" and entry.echo and is_bare(entry.text)):
-        return False
-    try:
-        return 0 < parse_quantity(f"{entry.text} in", "in") < _LIKELY_FEET.get(entry.spec.key, 0)
-    except QuantityError:
-        return False

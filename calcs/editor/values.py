@@ -37,7 +37,7 @@ def value_of(text: str, spec: FieldSpec) -> object:
     if not (text := text.strip()):
         return None
     if spec.control == "switch" and text in ("yes", "no"):
-        return None if text == (spec.default or "no") else text == "yes"
+        return text == "yes"
     if spec.control == "quantities":
         with suppress(QuantityError):
             items = [with_unit(item, spec.unit) for item in split_list(text)]
@@ -49,9 +49,9 @@ def value_of(text: str, spec: FieldSpec) -> object:
 def field_text(value: object, spec: FieldSpec) -> str:
     """What the field shows for a stored value. `value_of` reads it back."""
     text = text_of(value)
-    if spec.control == "switch":
+    if spec.control == "switch" and text:
         with suppress(QuantityError):
-            return text_of(parse_switch(text or spec.default or "no"))
+            return text_of(parse_switch(text))
     if spec.choices:
         return chosen(text, dict(spec.choices)) or text
     number = text.removesuffix(f" {spec.unit}")

@@ -27,7 +27,7 @@ def preview(request: HttpRequest) -> JsonResponse:
 def preview_response(request: HttpRequest, more: Callable[[Draft], Regions]) -> JsonResponse:
     """HTML by the id of the element that it fills. `more` adds the regions of one page alone.
 
-    The fields are redrawn only after a button: typing changes just the notes under them.
+    The fields are redrawn only after a button: typing changes just the notes and questions.
     """
 
     def answer(draft: Draft) -> dict[str, object]:
@@ -44,6 +44,10 @@ def preview_response(request: HttpRequest, more: Callable[[Draft], Regions]) -> 
             "status": draft.result.status,
             "regions": regions | more(draft),
             "notes": {node.name: node.note() for node in draft.form.walk()},
+            "questions": {
+                node.name: render_to_string("calcs/editor/question.html", {"node": node})
+                for node in draft.asked
+            },
             "focus": draft.focus,
         }
 

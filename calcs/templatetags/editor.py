@@ -16,7 +16,7 @@ _LONGEST_KEPT = 300
 @register.filter
 def drawn(entry: Entry) -> SafeString:
     """A redraw leaves nearly every field as it was, so each is drawn once and remembered."""
-    if entry.error or len(entry.name) + len(entry.text) > _LONGEST_KEPT:
+    if entry.needs_attention or len(entry.name) + len(entry.text) > _LONGEST_KEPT:
         return _draw(entry)
     note = entry.echo, entry.echo_state
     return _remembered(entry.spec, entry.name, entry.text, entry.is_filled, note)

@@ -9,7 +9,16 @@ from django.utils.safestring import SafeString, mark_safe
 
 from calcs import drawings, figures, outline
 from calcs.engine.quantities import feet_inches
-from calcs.engine.result import Check, Fix, MemberSummary, PourLimit, Reference, Result, Value
+from calcs.engine.result import (
+    Answer,
+    Check,
+    Fix,
+    MemberSummary,
+    PourLimit,
+    Reference,
+    Result,
+    Value,
+)
 from calcs.typesetting import typeset
 
 register = template.Library()
@@ -20,6 +29,7 @@ register.filter("unit", figures.unit_text)
 register.filter("typeset", typeset)
 register.filter("groups", outline.groups)
 register.filter("findings", outline.findings)
+register.filter("questions_of", outline.questions_of)
 register.filter("draft_conditions", outline.draft_conditions)
 register.filter("title_of", outline.title_of)
 register.filter("anchor", outline.anchor)
@@ -76,8 +86,8 @@ def hold_point(key: str) -> str:
 
 
 @register.filter
-def changes_json(fix: Fix) -> str:
-    return json.dumps(dict(fix.changes))
+def changes_json(offer: Fix | Answer) -> str:
+    return json.dumps(dict(offer.changes))
 
 
 @register.filter

@@ -64,7 +64,7 @@ def summarize(panels: list[DesignPanel], review: Review | None) -> Summary:
         for panel in worst_first
         for finding in findings(panel.result)
     ]
-    flags.sort(key=lambda flag: _rank(flag.finding.status, _ratio(flag.finding)))
+    flags.sort(key=lambda flag: flag.finding.rank)
     return Summary(
         worst_first,
         exceptions=[flag for flag in flags if flag.finding.is_exception],
@@ -81,10 +81,6 @@ def threads_by_subject(threads: Iterable[Comment]) -> dict[tuple[int, str, str],
     return dict(found)
 
 
-def _ratio(finding: Finding) -> float | None:
-    return finding.check.ratio if finding.check else None
-
-
 def _rank(status: str, ratio: float | None) -> tuple[int, float]:
-    """Sorts the worst first. A warning has no status of a check, and comes after them."""
+    """Sorts the worst design first."""
     return -SEVERITY.index(status) if status in SEVERITY else 0, -(ratio or 0.0)

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from calcs.models import Design
 from reviews.domain import designs
-from tests.calcs.editor.forms import wall
+from tests.calcs.editor.forms import cap, wall
 from tests.cast import PASSWORD
 
 expect.set_options(timeout=20_000)
@@ -76,6 +76,47 @@ def test_ratios_and_drawing_follow_the_typing_and_a_fix_is_one_click(page, statu
     page.get_by_role("button", name="Undo").click()
     expect(field(page, "Studs", "Size")).to_have_value("2x4")
     expect(status).to_contain_text("Fail")
+
+
+def test_a_question_comes_to_a_folded_field_and_one_click_answers_it(
+    page, sign_in, audit, steps, contractor
+):
+    document = cap()
+    document["members"][3]["safe_load"] = "60000 lb"
+    sign_in(contractor, f"/designs/{steps.draft(document).designs.get().pk}/edit/")
+    status, question = page.locator("#editor-status"), page.locator(".question")
+    rating = field(page, "Collars", "Safe load")
+    carries = field(page, "Collars", "Beams resting on each")
+    expect(carries).to_be_hidden()
+    rating.fill("16000")
+    expect(carries).to_be_visible()
+    expect(field(page, "Collars", "Rated for")).to_be_hidden()
+    expect(rating).to_be_focused()
+    audit()
+    rating.fill("16000 l")
+    expect(question).to_have_attribute("inert", "")
+    rating.fill("16 kips")
+    status.get_by_role("link", name="1 question").click()
+    expect(carries).to_be_focused()
+    question.get_by_role("button").first.click()
+    expect(status).to_contain_text("Pass")
+    expect(question).to_have_count(0)
+    expect(carries).to_be_focused()
+    page.get_by_role("button", name="Save").click()
+    expect(page.get_by_role("status").first).to_contain_text("is saved. Result: pass")
+    assert Design.objects.get().document["members"][3]["carries"] == "1"
+
+
+def test_a_question_is_answered_without_scripts(chromium, page, sign_in, steps, contractor):
+    sign_in(contractor, f"/designs/{steps.draft(cap()).designs.get().pk}/edit/")
+    cookies = page.context.storage_state()
+    with chromium.new_context(java_script_enabled=False, storage_state=cookies) as context:
+        plain = context.new_page()
+        plain.goto(page.url)
+        plain.locator(".question").get_by_role("button").first.click()
+        carries = field(plain, "Collars", "Beams resting on each")
+        expect(carries).to_have_value("1")
+        expect(carries).to_be_in_viewport()
 
 
 def test_the_keyboard_picks_moves_and_removes(page, status, audit):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from django import forms
 
 from accounts.models import Agency
-from calcs.outline import Finding, findings
+from calcs.outline import Finding, findings, label_for
 from reviews.domain import deciding, reviewing
 from reviews.domain.advice import suggested_conditions
 from reviews.domain.checklists import ChecklistInput, ChecklistItem, checklist_for
@@ -73,7 +73,9 @@ class ReviewForm(VerdictForm):
 
     def _disposition(self, entry: RevisionDesign, index: int, key: str) -> DispositionRow:
         name = self.aliases[f"dispositions.{entry.pk}.{key}"] = f"disposition-{entry.pk}-{index}"
-        self.fields[name] = Text(f"Disposition of {key.replace('/', ', ').replace('_', ' ')}")
+        member, _, subject = key.rpartition("/")
+        about = f"{member}, {label_for(subject)}" if member else label_for(subject)
+        self.fields[name] = Text(f"Disposition of {about}")
         self.fields[name].widget.attrs["rows"] = 2
         found = [each for each in findings(entry.design.result) if each.key == key]
         return DispositionRow(entry, key, found, self[name])

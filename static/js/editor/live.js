@@ -1,6 +1,7 @@
 // Sends the form to be checked, and shows the answer. An answer to older typing is never shown.
 
 import { reveal } from "./panes.js";
+import { showQuestions, suspendQuestions } from "./questions.js";
 
 const TYPING_PAUSE = 140;
 const ADVICE_PAUSE = 350;
@@ -109,7 +110,12 @@ async function check(data) {
   fill(answer.regions);
   for (const [name, [state, text]] of Object.entries(answer.notes)) showNote(name, state, text);
   settle(answer.status);
-  if (answer.status !== "invalid") later(() => advise(signal), ADVICE_PAUSE);
+  if (answer.status === "invalid") return answer;
+  // Questions wait for a longer pause, or the 1 of 16 would be asked whether it meant feet.
+  later(() => {
+    showQuestions(answer.questions);
+    advise(signal);
+  }, ADVICE_PAUSE);
   return answer;
 }
 
@@ -152,6 +158,7 @@ function showTrouble(error) {
 function settle(status) {
   form.dataset.status = status;
   checked.inert = status === "invalid" || status === "unknown";
+  suspendQuestions(checked.inert);
   if (status === "pass") fill({ "editor-fixes": "" });
   delete form.dataset.busy;
 }

@@ -14,13 +14,16 @@ function show(pane) {
   window.scrollTo(0, places[pane]);
 }
 
+export function unfold(element) {
+  for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) {
+    fold.open = true;
+  }
+}
+
 // Brings an element into view, wherever it is folded away, and puts the focus on its first control.
 export function reveal(target, { quietly = false } = {}) {
   show(results.contains(target) ? "results" : "design");
-  const start = target.matches(".member-adder") ? target.parentElement : target;
-  for (let fold = start.closest("details"); fold; fold = fold.parentElement.closest("details")) {
-    fold.open = true;
-  }
+  unfold(target.matches(".member-adder") ? target.parentElement : target);
   // A member that has reached the end has no button left for that direction.
   const within = target.disabled ? target.parentElement : target;
   const control = within.matches(CONTROLS)
@@ -29,6 +32,7 @@ export function reveal(target, { quietly = false } = {}) {
   control?.focus({ preventScroll: true });
   if (control?.type === "text" && !quietly) control.select();
   const whole = target.closest(".entry") ?? (target.matches(".tool") ? target.closest(".member") : target);
+  document.getElementById(`${target.id}-question`)?.scrollIntoView({ block: "nearest" });
   whole.scrollIntoView({ block: results.contains(target) ? "start" : "nearest" });
 }
 

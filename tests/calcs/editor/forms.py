@@ -21,6 +21,26 @@ def wall(**pour):
     }
 
 
+def cap():
+    """Two beams on collars that could hold one of them, and no word of how many rest on each."""
+    plywood = {"material": "Plyform Class I", "size": "3/4", "grain": "strong"}
+    joists = {"material": "Red Pine No. 1", "size": "2x6", "spacing": "10 in", "span": "38 in"}
+    beams = {"material": "A36", "size": "W24x104", "count": 2, "span": "24 ft", "spans": 1}
+    collars = {"safe_load": "16000 lb", "bolt_torque": "450 lb-ft", "end_support": True}
+    return {
+        "kind": "falsework",
+        "title": "Pier cap",
+        "exposure": "hidden",
+        "slab": {"thickness": "44 in", "width": "34 in", "side_forms": "72 plf"},
+        "members": [
+            {"name": "Sheathing", "type": "sheathing", **plywood},
+            {"name": "Joists", "type": "beam", **joists, "spans": 1},
+            {"name": "Beams", "type": "beam", **beams},
+            {"name": "Collars", "type": "hardware", **collars},
+        ],
+    }
+
+
 class _Form(HTMLParser):
     def __init__(self):
         super().__init__()

@@ -67,7 +67,6 @@ def test_a_blank_design_asks_for_its_fields_and_scolds_nobody(kind):
         ("members.1.material", "DF#2", ("echo", "Douglas Fir No. 2")),
         ("members.2.size", "dbl 2x8", ("echo", "2 plies, 1.5 × 7.25 in")),
         ("pour.temperature", "20 C", ("echo", "68 °F")),
-        ("members.3.spacing", "3", ("query", "3 in. For feet, type 3 ft")),
     ],
 )
 def test_a_value_is_echoed_as_it_was_understood(path, text, expected):
@@ -118,7 +117,7 @@ def test_a_load_has_only_the_fields_of_its_sort_even_while_blank():
     draft = typed_into(typed_into(opened(joist()), change="add members.0.loads point"))
     row = "design.members.0.loads.1."
     keys = {name.removeprefix(row) for name in drawn(draft) if name.startswith(row)}
-    assert keys == {"@", "point", "at", "case", "stage"}
+    assert keys == {"@", "point", "at", "bearing_length", "case", "stage"}
     draft = typed_into(draft, {"members.0.loads.1.point": "500", "members.0.loads.1.at": "3 ft"})
     moment = next(value for value in draft.result.values if value.name == "max_moment")
     assert moment.value == pytest.approx(60 * 6**2 / 8 + 500 * 6 / 4)

@@ -1,9 +1,10 @@
 import pytest
 from django.urls import reverse
+from django.utils.html import escape
 
 from calcs.models import Design
 from reviews.domain import designs
-from tests.calcs.editor.forms import fields_in, wall
+from tests.calcs.editor.forms import cap, fields_in, wall
 
 
 @pytest.fixture
@@ -112,3 +113,16 @@ def test_earlier_designs_are_only_those_that_can_be_seen(as_, contractor, other_
     assert link not in as_(contractor).get(url, {"search": "pier"}).text
     assert link not in as_(other_contractor).get(url).text
     assert as_(other_contractor).get(url + link).status_code == 404
+
+
+def test_a_draft_leads_to_its_open_question_and_the_engineer_sees_it(as_, steps):
+    revision = steps.draft(cap())
+    entry = revision.designs.get()
+    (question,) = entry.design.result.questions
+    overview = reverse("submittal_overview", args=[revision.submittal_id])
+    page = as_(steps.contractor).get(overview).text
+    assert "has 1 question to answer" in page
+    assert f'href="{reverse("designs:edit", args=[entry.pk])}#design.members.3.carries"' in page
+    steps.submit(revision)
+    page = as_(steps.engineer).get(overview).text
+    assert page.count(escape(question.text)) == 2  # among the exceptions, and over its disposition
