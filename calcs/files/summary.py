@@ -3,9 +3,11 @@
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from calcs.engine.result import Advice, Result
+from calcs.engine.result import Advice, Question, Result
 from calcs.figures import figure_text, ratio_text
+from calcs.files.layout.lines import text_of
 from calcs.files.reading import CheckedFile
+from calcs.outline import Finding, findings
 
 _WIDTH = 100
 
@@ -24,7 +26,8 @@ def _lines(name: str, checked: CheckedFile) -> Iterator[str]:
         result = design.result
         which = f", design {number} of {len(checked.designs)}" if len(checked.designs) > 1 else ""
         yield from [""] * (number > 1)
-        yield f"{name}{which}: {result.status.upper()}"
+        caveat = ", with exceptions" if result.status == "pass" and result.exceptions else ""
+        yield f"{name}{which}: {result.status.upper()}{caveat}"
         errors = (f"{e.message} [{e.field}]" if e.field else e.message for e in result.errors)
         yield from _section("Errors", errors)
         if not result.errors:
@@ -53,15 +56,32 @@ def _result(result: Result) -> Iterator[str]:
     ]
     if values:
         yield from _table([("Member", "Figure", "Value", "Unit"), *values], numeric={2})
-    short = (f"{check.key}: {check.message}" for check in result.checks if check.status != "pass")
-    yield from _section("Exceptions", short)
-    yield from _section("Warnings", (f"{each.key}: {each.message}" for each in result.warnings))
+    found = findings(result)
+    yield from _section("Exceptions", (_finding(each) for each in found if each.is_exception))
+    yield from _section("Warnings", (_finding(each) for each in found if not each.is_exception))
+    yield from _section("To answer the questions", map(_answers, result.questions))
+    yield from _section("This result depends on", (each.text for each in result.conditions))
     yield from _section(
         "Suggested changes", (fix.text for fix in (result.advice or Advice()).fixes)
     )
     unconfirmed = (f"{each.label} ({each.source})" for each in result.unconfirmed)
     yield from _section("Values not confirmed against their source", unconfirmed)
     yield from _section("Not checked", result.not_checked)
+
+
+def _finding(finding: Finding) -> str:
+    fields = "".join(f" [{question.field}]" for question in finding.questions)
+    return f"{finding.title}. {finding.text}{fields}" if finding.title else finding.text + fields
+
+
+def _answers(question: Question) -> str:
+    """`Set members.3.carries to 2 (Both beams), or members.3.carries to 1 (One)`."""
+    options = []
+    for answer in question.answers:
+        changes = " and ".join(f"{key} to {text_of(new)}" for key, new in answer.changes.items())
+        is_plain = answer.label in answer.changes.values()
+        options.append(changes if is_plain else f"{changes} ({answer.label})")
+    return f"Set {', or '.join(options) or question.field}."
 
 
 def _table(rows: Sequence[Sequence[str]], numeric: set[int]) -> Iterator[str]:

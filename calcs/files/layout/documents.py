@@ -14,6 +14,8 @@ from calcs.files.problems import Place, Problem, quoted
 
 Settings = list[tuple[tuple[str, ...], Entry]]
 
+_LENGTH = ("slab.length",)
+
 
 class DocumentBuilder:
     def __init__(self, start: Place, notices: list[Problem]) -> None:
@@ -40,6 +42,7 @@ class DocumentBuilder:
             return entry.cell and entry.cell.text
 
     def add_settings(self, settings: Settings) -> None:
+        settings = self.without_stray_length(settings)
         self.kind = self.kind_in(settings)
         specs, given = design_specs(self.kind), dict[str, Entry]()
         for keys, entry in settings:
@@ -55,6 +58,15 @@ class DocumentBuilder:
                 self.problem(message, entry.place, key)
         for key, entry in given.items():
             self.put(self.found.document, "", key, entry, specs.get(key) or design_specs()[key])
+
+    def without_stray_length(self, settings: Settings) -> Settings:
+        """Sheets often note a wall's or a deck's length, but only a cap's counts."""
+        given = [(keys, entry) for keys, entry in settings if entry.cell]
+        if {"slab.thickness", "slab.width"} <= {key for keys, _ in given for key in keys}:
+            return settings
+        message = "This length was left out. Only a cap, which also has a width, takes one."
+        self.notices += (Problem(message, entry.place) for keys, entry in given if keys == _LENGTH)
+        return [(keys, entry) for keys, entry in settings if keys != _LENGTH]
 
     def kind_in(self, settings: Settings) -> str:
         given = [(keys, entry.cell) for keys, entry in settings if entry.cell]

@@ -176,6 +176,7 @@ def row_headings(table: str) -> Mapping[str, Target]:
 def _load_headings() -> dict[str, Target]:
     headings = {
         "point load at": Target("loads", "at"),
+        "point load bearing length": Target("loads", "bearing_length"),
         "line load": Target("loads", "uniform"),
         "udl": Target("loads", "uniform"),
     }

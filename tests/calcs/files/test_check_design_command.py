@@ -7,6 +7,9 @@ from pathlib import Path
 import pytest
 from django.core.management import call_command
 
+from calcs.engine.documents import with_changes
+from tests.calcs.editor.forms import cap
+
 MANAGE = Path(__file__).parents[3] / "manage.py"
 
 
@@ -65,6 +68,17 @@ def test_the_table(run):
     assert lines[0].endswith("0.json: FAIL")
     assert any(line.endswith("18,000 9,000 lb 2.00 FAIL") for line in lines)
     assert "4500 has no unit" in out
+
+
+def test_the_table_says_how_to_answer_a_question_and_what_a_pass_depends_on(run):
+    beams = {"members.2.size": "W16x26", "members.2.cambered": True, "members.3.carries": 1}
+    held = beams | {"members.2.unbraced_length": "0 ft"}
+    _, out = run(cap(), with_changes(cap(), held), flags=())
+    asked, passed = " ".join(out.split()).split("1.json: ")
+    assert "Set members.3.carries to 1, or members.3.carries to 2." in asked
+    assert passed.startswith("PASS, with exceptions")
+    assert "Exceptions - Beams: Overridden value." in passed
+    assert "Brace the compression edge" in passed.partition("This result depends on")[2]
 
 
 def test_it_needs_no_database_and_writes_nothing(tmp_path):

@@ -293,3 +293,31 @@ def test_no_table_crashes_the_reader(rows):
 @given(st.binary(max_size=200), st.sampled_from(["csv", "xlsx", "yaml", "json"]))
 def test_no_bytes_crash_a_reader(data, suffix):
     assert check_file(f"a.{suffix}", io.BytesIO(data), check_design).status == "invalid"
+
+
+def design_in(checked, rows):
+    file = checked("a.csv", "\n".join(rows))
+    return file.designs[0], [notice.message for notice in file.notices]
+
+
+def test_a_loads_bearing_length_is_told_from_its_members(checked):
+    header = "Name,Type,Material,Size,Span,Spans,Bearing length"
+    beam = "Cap,beam,A36,W24x55,8 ft,1,12 in"
+    in_one_row = [f"{header},Point load,At,Load bearing length", f"{beam},20 kips,2 ft,6 in"]
+    in_two_tables = [header, beam, "", "Member,Point,At,Bearing length", "Cap,20 kips,2 ft,6 in"]
+    for rows in (in_one_row, in_two_tables):
+        (cap,) = design_in(checked, rows)[0].document["members"]
+        assert cap["bearing_length"] == "12 in"
+        assert cap["loads"] == [{"point": "20 kips", "at": "2 ft", "bearing_length": "6 in"}]
+
+
+def test_a_length_among_the_settings_is_a_caps_or_is_left_out(checked):
+    slab = ["Kind,falsework", "Thickness,44 in", "Length,30 ft"]
+    members = ["Name,Type,Length", "Joists,beam,10 ft"]
+    cap, _ = design_in(checked, [*slab, "Width,3 ft", *members])
+    assert cap.document["slab"]["length"] == "30 ft"
+    assert cap.document["members"][0]["length"] == "10 ft"
+    for settings_rows in (slab, ["Kind,wall form", "Length,30 ft"], ["Length,30 ft"]):
+        design, notices = design_in(checked, [*settings_rows, *members])
+        assert "length" not in design.document.get("slab", {})
+        assert "This length was left out" in " ".join(notices)
