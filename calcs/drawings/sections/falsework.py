@@ -37,14 +37,19 @@ class Extent:
     broken: bool = False
     known: bool = True
 
+    @property
+    def middle(self) -> float:
+        return (self.supports[0] + self.supports[-1]) / 2
+
     @classmethod
-    def of(cls, member: MemberSummary | None) -> "Extent":
+    def of(cls, member: MemberSummary | None, *, whole: bool) -> "Extent":
+        """A beam of many spans is broken off, unless it is wanted `whole`."""
         if member is None or (diagram := member.diagram) is None:
             span = size(member, "span", 0) if member else 0
             count = MOST_SPANS if member and member.type == "sheathing" else 1
             supports = [i * (span or 48) for i in range(count + 1)]
             return cls(supports, 0, supports[-1], known=bool(span))
-        shown = diagram.supports[: MOST_SPANS + 1]
+        shown = diagram.supports if whole else diagram.supports[: MOST_SPANS + 1]
         if len(shown) < len(diagram.supports):
             return cls(shown, 0, 0.75 * shown[-1] + 0.25 * diagram.supports[len(shown)], True)
         beyond = max(size(member, "length", 0) - diagram.length, 0) / 2
@@ -78,15 +83,15 @@ def _draw_view(
     members, thickness, is_first = result.members, result.geometry["thickness"], sheet.is_blank
     panels = [member for member in members if member.type in PANELS]
     spanning = lengthwise[-1] if lengthwise else next(reversed(panels), None)
-    extent, brace = Extent.of(spanning), Brace.of(result) if is_first else None
-    seat = max((width_of(m) for m in members if m.type != "pad"), default=0) / 2 + 1
-    ends = min(extent.start, extent.supports[0] - seat), max(extent.end, extent.supports[-1] + seat)
     first_beam = next((member for member in members if member.type in BEAMS), None)
     along_joists = lengthwise[0] is first_beam if lengthwise else first_beam is None
-    cap = result.geometry.get("width") if along_joists else None
+    cap = result.geometry.get("width" if along_joists else "length")
+    extent = Extent.of(spanning, whole=bool(cap))
+    brace = Brace.of(result) if is_first else None
+    seat = max((width_of(m) for m in members if m.type != "pad"), default=0) / 2 + 1
+    ends = min(extent.start, extent.supports[0] - seat), max(extent.end, extent.supports[-1] + seat)
     supports = Supports.of(result, spanning, extent.supports)
-    middle = (extent.supports[0] + extent.supports[-1]) / 2
-    slab = (middle - cap / 2, middle + cap / 2) if cap else supports.slab_over(ends)
+    slab = (extent.middle - cap / 2, extent.middle + cap / 2) if cap else supports.slab_over(ends)
     left, right = min(ends[0], slab[0]), max(ends[1], slab[1])
     depth = thickness + max(thickness_of(members), GIRDER_DEPTH * supports.girders)
     scale = min(WIDTH / (right - left), HEIGHT / depth)
@@ -95,7 +100,7 @@ def _draw_view(
         scale = min(scale, BRACE_HEIGHT / brace.rise, WIDTH / reach)
     view = View(sheet, (WIDTH / 2 - scale * (left + right) / 2, top + scale * thickness), scale)
 
-    supports.draw(view, thickness_of(members), across=bool(cap))
+    supports.draw(view, thickness_of(members), across=along_joists)
     _draw_concrete(view, slab, thickness, formed=bool(cap))
     layers = _layers(members, lengthwise, extent, ends, slab if cap else ends)
     layers = [replace(layer, drop=brace.rise) for layer in layers] if brace else layers
@@ -150,7 +155,9 @@ def _layers(
         else:
             half, first = width_of(member) / 2, extent.supports[0] + size(member, "offset", 0)
             spacing = size(member, "spacing", ends[1] - ends[0])
-            layers.append(Layer(member, repeated(spacing, first, ends[0] + half, ends[1] - half)))
+            are_joists = all(layer.member.type in PANELS for layer in layers)
+            start, end = soffit if are_joists else ends
+            layers.append(Layer(member, repeated(spacing, first, start + half, end - half)))
     return layers
 
 

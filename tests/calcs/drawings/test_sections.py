@@ -30,6 +30,17 @@ def test_a_deck_bay_is_to_scale_both_ways():
     assert {'8"', "7'-4\"", "1'-0\" typ.", "5'-0\""} <= set(picture.texts)
 
 
+@pytest.mark.parametrize("spans", [1, 5])
+def test_a_cap_is_drawn_to_its_stated_length(spans):
+    feet = 30 if spans == 1 else 120
+    picture = section_of("pier-cap", {"slab.length": f"{feet} ft", "members.2.spans": spans})
+    length, thickness = extent(picture.outlines(fill=CONCRETE)[1])
+
+    assert length / thickness == pytest.approx(feet / 3.67, rel=0.02)
+    assert f"{feet}'-0\"" in picture.texts
+    assert picture.overlapping() == picture.clipped() == []
+
+
 def test_walers_stand_at_their_stated_heights():
     picture = section_of("pier-cap-form", {"members.2.at": ["8 in", "34 in"]})
     concrete = picture.outlines(fill=CONCRETE)[0]
