@@ -4,7 +4,9 @@ from typing import Any
 
 from django.urls import reverse
 from drf_spectacular.utils import extend_schema_field
-from pydantic import RootModel
+from pydantic import GetJsonSchemaHandler, RootModel
+from pydantic.json_schema import JsonSchemaValue
+from pydantic_core import CoreSchema
 from rest_framework import serializers
 from rest_framework.serializers import (
     BooleanField,
@@ -34,13 +36,25 @@ from reviews.models import (
 Output = serializers.Serializer[Any]
 
 
+_EXCEPTIONS = {
+    "title": "Exceptions",
+    "description": "The key of each check or warning that an engineer must dispose of.",
+    "type": "array",
+    "items": {"type": "string"},
+}
+
+
 class CheckResult(RootModel[Result]):
     """What the engine makes of a design. An `invalid` one has only `status` and `errors`."""
 
-
-@extend_schema_field(CheckResult)  # type: ignore[arg-type]  # its hints leave out pydantic models
-class ResultField(serializers.JSONField):
-    pass
+    @classmethod
+    def __get_pydantic_json_schema__(
+        cls, core_schema: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> JsonSchemaValue:
+        """`exceptions` is worked out from the fields, so it is not one of them."""
+        schema = handler(core_schema)
+        handler.resolve_ref_schema(schema)["properties"]["exceptions"] = _EXCEPTIONS
+        return schema
 
 
 class NamedSerializer(Output):
@@ -79,7 +93,13 @@ class DesignSerializer(DesignSummarySerializer):
     revision = IntegerField(source="revision.number")
     criteria = CharField(source="design.criteria")
     document = serializers.DictField(source="design.document")
-    result = ResultField(source="design.stored_result")
+    result = SerializerMethodField()
+
+    @extend_schema_field(CheckResult)  # type: ignore[arg-type]  # its hints leave out pydantic
+    def get_result(self, entry: RevisionDesign) -> object:
+        # A result is stored once and for all, so keys that are newer than it are added here.
+        stored = entry.design.stored_result
+        return stored if "exceptions" in stored else entry.design.result.to_dict() | stored
 
 
 class FileSerializer(Output):
