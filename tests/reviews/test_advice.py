@@ -1,5 +1,7 @@
 """Advice binds nobody until it is adopted, as a change or as a condition."""
 
+from calcs.engine.result import Advice, DraftCondition, Fix, Result
+from calcs.models import Design
 from reviews.domain.advice import suggested_conditions
 from reviews.models import Event
 from tests.calcs.editor.forms import wall
@@ -94,3 +96,21 @@ def test_supervisors_and_administrators_keep_the_library(
         "Supervisor added the standard condition “Call the district first.”",
         "Administrator removed the standard condition “Call the district first.”",
     ]
+
+
+def test_suggestions_name_their_design_and_member_and_repeat_nothing_binding(monkeypatch, steps):
+    camber = DraftCondition("Camber it.", "before_erection")
+    fixes = (
+        Fix("Joists", "size", "Use a 2x8.", {}, 0.9, "pass"),
+        Fix("Joists", "span", "Shorten the Joists.", {}, 0.9, "pass"),
+    )
+    advice = Advice(fixes, conditions=(camber, DraftCondition("Keep it dry.", "before_pour")))
+    one, two = (steps.submit(steps.draft(*[joist()] * count)) for count in (1, 2))
+    monkeypatch.setattr(Design, "result", Result("pass", conditions=(camber,), advice=advice))
+    texts = ["Joists: Use a 2x8.", "Shorten the Joists.", "Keep it dry."]
+    assert [each.condition.text for each in suggested_conditions(one)] == texts
+    assert {each.condition.text for each in suggested_conditions(two)} == {
+        f"Joist: {text}" for text in texts
+    }
+    monkeypatch.setattr(Design, "result", Result("pass"))
+    assert suggested_conditions(one) == []

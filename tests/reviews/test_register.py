@@ -7,6 +7,7 @@ from django.test.utils import CaptureQueriesContext
 from reviews.domain import deciding, register, submittals
 from reviews.domain.periods import today
 from reviews.domain.register import RegisterQuery, register_page
+from reviews.domain.register_filter import RegisterFilter
 from reviews.models import Project
 from tests.cast import joist
 
@@ -95,3 +96,49 @@ def test_three_rows_take_no_more_queries_than_one(api, steps, engineer):
             client.get("/api/v1/submittals/")
         counts.append(len(queries))
     assert counts[0] == counts[2]
+
+
+def test_a_new_submittal_is_listed_at_once_under_every_word_of_its_heading(project, contractor):
+    heading = submittals.Heading("Pier FW-012b", spec_section="2401.3")
+    submittals.create_submittal(project, heading, actor=contractor)
+
+    def finds(search):
+        return bool(register_page(contractor, RegisterQuery(search=search)).entries)
+
+    assert all(map(finds, ["builders", "401", "12", "b", "00", "fw pier"]))
+    assert not any(map(finds, ["pier south", "er", "w"]))
+
+
+def test_the_field_status_and_the_approval_in_force(steps, submitted, viewer):
+    def shown():
+        (entry,) = register_page(viewer, RegisterQuery()).entries
+        return entry.revision_number, entry.in_force_number, entry.field_status, entry.since
+
+    assert shown() == (1, None, "", submitted.since)
+    steps.decide(steps.review(submitted))
+    assert shown() == (1, 1, "not_released", submitted.since)
+    certified = steps.certify(submitted)
+    assert shown() == (1, 1, "not_released", certified.created_at)
+    second = steps.submit(steps.revise(submitted))
+    assert shown() == (2, 1, "not_released", second.since)
+
+
+def test_a_page_holds_fifty_rows_and_the_home_page_twenty(project, engineer):
+    due = today() - timedelta(days=1)
+    for number in range(51):
+        heading = submittals.Heading("Old")
+        submittals.import_submittal(project, heading, actor=engineer, number=f"{number}", due=due)
+    first, second = (register_page(engineer, RegisterQuery(page=page)) for page in (1, 2))
+    assert (len(first.entries), first.has_previous, first.has_next) == (50, False, True)
+    assert (len(second.entries), second.has_previous, second.has_next) == (1, True, False)
+    assert not register_page(engineer, RegisterQuery(), 51).has_next
+    assert len(register.late_for(engineer).entries) == 20
+    assert not register.in_force_for(engineer).entries
+
+
+def test_the_filter_needs_nothing_and_counts_from_one():
+    assert RegisterFilter({}).query() == RegisterQuery()
+    ones = {"project": 1, "firm": 1, "page": 1, "holder": "supervisor"}
+    assert RegisterFilter(ones).query() == RegisterQuery(**ones)
+    wrong = {"project": 0, "firm": 0, "page": 0, "holder": "viewer"}
+    assert set(RegisterFilter(wrong).errors) == set(wrong)

@@ -129,3 +129,20 @@ def test_nothing_follows_a_pour_that_was_never_released(steps, approved, enginee
         steps.inspect(approved, "follow_up")
     with pytest.raises(WrongStateError, match="never released"):
         releases.release_for_removal(approved, actor=engineer)
+
+
+def test_what_a_release_waits_for_is_said_in_words(steps, approved):
+    def said():
+        return [each.text for each in releases.release_requirements(approved, "pour")]
+
+    assert said() == [
+        "The Responsible Engineer's certification has not been filed.",
+        "The agency's inspection has not been recorded.",
+        "Condition 1 is still open.",
+    ]
+    steps.prepare_release(approved)
+    assert said() == [
+        "The Responsible Engineer's certification is on file.",
+        "The agency's inspection found the work satisfactory.",
+        "No condition that is due by now is open.",
+    ]
