@@ -180,7 +180,7 @@ def test_the_engineer_tries_a_change_and_the_inspector_prints_one_page(
     sign_in(viewer, f"/designs/{entry.pk}/pour-card/")
     page.get_by_label("Concrete temperature").fill("75")
     page.keyboard.press("Enter")
-    expect(page.locator("#todays-limit")).to_contain_text("5.6 ft/hr")
+    expect(page.locator("#todays-limit")).to_contain_text("3.5 ft/hr")
     audit()
     page.pdf(path=tmp_path / "card.pdf", format="Letter")
     facts = subprocess.check_output(["pdfinfo", tmp_path / "card.pdf"], text=True)

@@ -7,6 +7,7 @@ import pytest
 from django.urls import reverse
 from django.utils.html import strip_tags
 
+from calcs.engine.documents import with_changes
 from calcs.figures import limit_text
 from reviews.domain import deciding
 from reviews.domain.conditions import ConditionInput
@@ -26,7 +27,8 @@ def card(as_, viewer):
 
 @pytest.fixture
 def approved_wall(steps):
-    return steps.approve(steps.draft(wall()))
+    """With deeper walers, whose shear would otherwise limit the rate first."""
+    return steps.approve(steps.draft(with_changes(wall(), {"members.2.size": "(2) 2x10"})))
 
 
 def words(page):
