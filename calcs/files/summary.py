@@ -75,11 +75,11 @@ def _finding(finding: Finding) -> str:
 
 
 def _answers(question: Question) -> str:
-    """`Set members.3.carries to 2 (Both beams), or members.3.carries to 1 (One)`."""
+    """The keys that each answer sets, and its label where that says more than the value does."""
     options = []
     for answer in question.answers:
         changes = " and ".join(f"{key} to {text_of(new)}" for key, new in answer.changes.items())
-        is_plain = answer.label in answer.changes.values()
+        is_plain = answer.label.lower().startswith(tuple(map(str, answer.changes.values())))
         options.append(changes if is_plain else f"{changes} ({answer.label})")
     return f"Set {', or '.join(options) or question.field}."
 
