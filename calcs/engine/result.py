@@ -250,9 +250,9 @@ class Result:
     """`geometry` is in inches and psf, and holds whichever apply to the kind.
 
     Forms: `height`, `pressure`, `full_pressure_depth`, `plan_size`. Falsework: `thickness`,
-    `width`, `length`. Overhang and needle beam: `width`, `edge_thickness`, `root_thickness`, `walkway`,
-    `rail_at`, `girder_depth`. Deck twist: `web_depth`, and `lever_arm`, `twist` (deg) and
-    `rail_deflection` after `left_` and `right_`; `prestressed` is 1 or 0. Grid deck: `span`,
+    `width`, `length`. Overhang and needle beam: `width`, `edge_thickness`, `root_thickness`,
+    `walkway`, `rail_at`, `girder_depth`. Deck twist: `web_depth`, and `lever_arm`, `twist` (deg)
+    and `rail_deflection` after `left_` and `right_`; `prestressed` is 1 or 0. Grid deck: `span`,
     `spans`. Bracing: `rise`, `run`, `width`, `depth` and `steel` (1 or 0) after `brace_`.
 
     `conditions` are those that a pass depends on, such as camber. An approval must carry them.

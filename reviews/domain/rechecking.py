@@ -1,9 +1,10 @@
-"""Decided designs run again under today's engine and data. Nothing is written."""
+"""Frozen designs run again under today's engine and data. Nothing is written."""
 
 from collections.abc import Iterator
 
 from calcs.designs import check_document
-from calcs.engine.result import Check, Result
+from calcs.engine import ENGINE_VERSION
+from calcs.engine.result import Check, Result, ReviewException
 from calcs.figures import ratio_text
 from formcheck.errors import RuleBrokenError
 from reviews.domain.comparing import check_changes
@@ -34,6 +35,16 @@ def differences_today(entry: RevisionDesign) -> list[str]:
         *(f"{key}: new warning" for key in sorted(_warnings(today) - _warnings(design.result))),
         *(f"{key}: warning gone" for key in sorted(_warnings(design.result) - _warnings(today))),
     ]
+
+
+def exceptions_since(entry: RevisionDesign) -> list[ReviewException]:
+    """What today's engine objects to and the earlier one, which froze this result, did not."""
+    design = entry.design
+    if design.result.engine_version in ("", ENGINE_VERSION):
+        return []
+    today = check_document(design.document, criteria=design.criteria)
+    known = {(each.key, each.status) for each in design.result.exceptions}
+    return [each for each in today.exceptions if (each.key, each.status) not in known]
 
 
 def _verdict(check: Check | None) -> str:

@@ -3,10 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
-from calcs.engine.result import Reference, Result
+from calcs.engine.result import Reference, Result, ReviewException
 from calcs.outline import Finding, findings
 from reviews.domain.designs import SEVERITY
+from reviews.domain.rechecking import exceptions_since
 from reviews.models import Comment, Review, Revision, RevisionDesign
 from reviews.pages.finding import design_anchor
 
@@ -19,6 +21,10 @@ class DesignPanel:
     @property
     def prefix(self) -> str:
         return design_anchor(self.entry.pk)
+
+    @cached_property
+    def missed(self) -> list[ReviewException]:
+        return exceptions_since(self.entry)
 
 
 @dataclass(frozen=True)

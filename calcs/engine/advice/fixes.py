@@ -88,6 +88,22 @@ class _Search:
         gained = {each.key for each in trial.exceptions} - self.exceptions
         return bool(checks) and settled and not (own & gained)
 
+    def _nearness(self, trial: Result) -> float:
+        """The member's highest ratio, counting those that would raise a new exception."""
+        name, checks = self.member.name, trial.checks_of(self.member.name)
+        ratios = [_highest(checks)]
+        if f"{name}/nds_exceeded" not in self.exceptions:
+            ratios += [check.nds_ratio or 0.0 for check in checks]
+        if f"{name}/short_span_shear" not in self.exceptions:
+            ratios += [
+                value.value / check.capacity
+                for value in trial.values
+                if value.key == f"{name}/point_load_shear" and value.value
+                for check in checks
+                if check.name == "shear" and check.capacity
+            ]
+        return max(ratios)
+
     def _is_sound(self, trial: Result) -> bool:
         """The member passes, and nothing else is worse off."""
         if trial.status == "invalid" or not self._passes(trial):
@@ -135,7 +151,7 @@ class _Search:
         holds = closer is not None and all(
             self._is_sound(self.trials.run(changes(each), only=self.index)) for each in closer
         )
-        tail = " or closer." if holds else ". A closer spacing must be checked again."
+        tail = " or closer." if holds else "."
         self._offer(kind, [(f"{text} {feet_inches(spacing)}{tail}", changes(spacing))])
 
     def spacings(self) -> None:
@@ -170,7 +186,7 @@ class _Search:
     def _widest(self, lever: int) -> float | None:
         def attempt(spacing: float) -> Tried:
             trial = self.trials.run(respaced(self.design, lever, spacing), through=self.index)
-            return Tried(spacing, _highest(trial.checks_of(self.member.name)), self._passes(trial))
+            return Tried(spacing, self._nearness(trial), self._passes(trial))
 
         def attempt_whole(spacing: float) -> Tried:
             is_sound = self._tried(respaced(self.design, lever, spacing)) is not None

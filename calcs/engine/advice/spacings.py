@@ -31,7 +31,7 @@ def respaced(design: Design, lever: int, spacing: float) -> dict[str, str | bool
 
 
 def closer_spacings(design: Design, lever: int, spacing: float) -> list[float] | None:
-    """Where a ratio can peak as the spacing closes. None where it can peak anywhere.
+    """Where a ratio can peak as the spacing closes. None where nothing closer can be promised.
 
     In a design of separate members, `spacing` is the span of the member at `lever`.
     """
@@ -42,6 +42,8 @@ def closer_spacings(design: Design, lever: int, spacing: float) -> list[float] |
         return None
     is_joist = not is_alone and members[spanning].type != "beam"
     closest = _CLOSEST_IN_A_FORM if is_joist or design.kind in FORMS else _CLOSEST
+    if spacing <= closest:
+        return None
     peaks = [float(closest)]
     beam = members[spanning]
     if isinstance(beam, BeamMember):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-_SCAN_STEPS = 12
+_MOST_STEPS = 12
 _PRECISION = 0.02  # in
 _INTERPOLATIONS = 4  # then by halves, since a ratio can jump
 
@@ -18,14 +18,20 @@ class Tried:
 def widest_passing(
     failing: Tried, attempt: Callable[[float], Tried], precision: float = _PRECISION
 ) -> float | None:
-    """Scans down first: what stands below may not take a closer spacing as well as a wider one."""
-    step = failing.spacing / _SCAN_STEPS
-    while failing.spacing - step >= 1:
-        tried = attempt(failing.spacing - step)
+    """Steps down until one passes, by as much as the ratio suggests, and then closes in."""
+    least_step = failing.spacing / _MOST_STEPS
+    while (spacing := _closer(failing, least_step)) >= 1:
+        tried = attempt(spacing)
         if tried.passes:
             return _close_in(tried, failing, attempt, precision)
         failing = tried
     return None
+
+
+def _closer(failing: Tried, least_step: float) -> float:
+    """A ratio falls in step with the spacing, or faster. No step more than halves it."""
+    in_step = failing.spacing / min(max(failing.ratio, 1.0), 2.0)
+    return min(in_step, failing.spacing - least_step)
 
 
 def _close_in(

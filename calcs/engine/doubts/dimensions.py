@@ -17,6 +17,7 @@ _INCHES = {"in": 1, "ft": 12}
 _BELIEVABLE = 5  # the highest ratio at which anyone would have meant the design in feet
 _IDLE = 0.05  # a bending ratio: a span twelve times as long could still be believed
 _SHORT_SPAN = {"wood": 24, "steel": 48}  # in
+_STUBBY = 1.25  # span over depth
 _CLOSE_SPACING = 10  # in
 _CLOSE_STUDS = 6  # in, also for joists, and for walers and ties
 _SHALLOW_CAP = 9  # in
@@ -113,7 +114,10 @@ def _of_a_member(sheet: Sheet, index: int, key: str, usual: float) -> _Bounds:
         return _Bounds(usual, _CLOSE_STUDS, _CLOSE_STUDS)
     if design.kind in FORMS:
         return _Bounds(usual, _CLOSE_STUDS, _CLOSE_SPACING)
-    return _Bounds(_CLOSE_STUDS, max(_short_span(above), _CLOSE_SPACING), _CLOSE_SPACING)
+    suspect = _short_span(above)
+    if above.substance == "wood":  # timber is often supported this closely, unless it is deep
+        suspect = min(suspect, _STUBBY * above.geometry.get("depth", 0))
+    return _Bounds(_CLOSE_STUDS, max(suspect, _CLOSE_SPACING), _CLOSE_SPACING)
 
 
 def _short_span(page: Page) -> float:

@@ -36,8 +36,10 @@ def _cap_joists(design: Design) -> int | None:
 
 
 def _is_hung(design: Design, index: int) -> bool:
-    below = design.members[index + 1 : index + 2]
-    return any(isinstance(b, Hardware) and fitting_of(b, design) == "hanger" for b in below)
+    below = design.members[index + 1] if index + 1 < len(design.members) else None
+    if not isinstance(below, Hardware):
+        return False
+    return design.exposure == "interior_bay" or fitting_of(below, design) == "hanger"
 
 
 def _continuity(design: Design, index: int, page: Page, beam: BeamMember) -> Iterator[Doubt]:
@@ -148,7 +150,7 @@ def _carries(sheet: Sheet, index: int) -> Iterator[Doubt]:
             index + 1,
             f"With {most}",
             ({f"members.{index + 1}.carries": most},),
-            text=f"How many of {beam.name} rest on each of {below.name}?",
+            text=f"{below.name}: how many beams rest on each?",
             key="carries",
             answers={str(each): {"carries": str(each)} for each in sorted({1, 2, most})},
         )

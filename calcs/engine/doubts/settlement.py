@@ -166,11 +166,12 @@ def _message(sheet: Sheet, finding: _Finding) -> str:
     supposing = doubt.supposing + (
         ", and all else that is in doubt at its worst" * finding.together
     )
-    subject = other.label[0].lower() + other.label[1:] + (f" of {name}" if name else "")
+    subject = other.label[0].lower() + other.label[1:]
     if other.status in ("marginal", "fail") and other.ratio:
-        outcome = f"the ratio for {subject} is {other.ratio:.2f}."
+        ratio = f"{other.ratio:.{2 + (other.ratio < 1.01)}f}"
+        outcome = f"the {subject} ratio{f' of {name}' if name else ''} is {ratio}."
     else:
-        outcome = f"{subject} is no clean pass. {other.objection or other.message}"
+        outcome = f"{name or 'it'} would not pass cleanly. {other.objection or other.message}"
     return f"{doubt.text} {supposing}, {outcome}".strip()
 
 

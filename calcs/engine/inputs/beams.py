@@ -23,6 +23,7 @@ from calcs.engine.inputs.asks import (
 from calcs.engine.inputs.kinds import ASSEMBLIES, FORMS, LEVEL
 from calcs.engine.inputs.limits import MAX_LOADS, MAX_SPANS, MAX_STRINGER_LINES, MAX_WHEELS
 from calcs.engine.inputs.sections import Framed
+from calcs.engine.quantities import parse_switch
 
 LONGEST = 3600
 HEAVIEST = 5_000_000
@@ -68,6 +69,15 @@ class _Spans(Quantities):
         lengths = super().read(raw, earlier)
         assert isinstance(lengths, tuple)
         return StatedSpans(lengths, isinstance(raw, list) or len(lengths) > 1)
+
+
+class _Stiffeners(Choice):
+    def read(self, raw: object, earlier: Earlier) -> str:
+        """A plain yes is both, and a no is none."""
+        try:
+            return "both" if parse_switch(raw) else ""
+        except ValueError:
+            return super().read(raw, earlier)
 
 
 def span_counts(raw: object, earlier: Earlier) -> tuple[int, ...]:
@@ -253,7 +263,7 @@ class BeamMember(Framed):
         Quantity("Notch at the supports", "in", 0, 36, rare=True, help="Depth cut from wood"),
     ] = None
     stiffeners: Annotated[
-        str | None, Choice("Web stiffeners", _STIFFENERS, rare=True, help="Of a steel beam")
+        str | None, _Stiffeners("Web stiffeners", _STIFFENERS, rare=True, help="Of a steel beam")
     ] = None
     self_weight: Annotated[
         bool, Switch("Add its own weight", rare=True, default="yes", shown=LEVEL)

@@ -128,9 +128,7 @@ class Support(Member):
     spacing: Spacing = None
     end_support: EndSupport = False
     load: Annotated[float | None, Quantity("Load", "lb", 1, HEAVIEST, only=ALONE)] = None
-    carries: Annotated[
-        int, Count("Beams resting on each", 1, 20, rare=True, default="1", shown=ASSEMBLIES)
-    ] = 1
+    carries: Annotated[int, Count("Beams resting on each", 1, 20, rare=True, shown=ASSEMBLIES)] = 1
 
 
 class Hardware(Support):

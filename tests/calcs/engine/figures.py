@@ -54,6 +54,10 @@ def warned(result):
     return {warning.key for warning in result.warnings}
 
 
+def exceptions_of(result):
+    return {each.key for each in result.exceptions}
+
+
 def refused(document):
     result = check_design(document)
     assert result.status == "invalid"

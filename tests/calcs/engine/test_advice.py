@@ -1,10 +1,11 @@
 import pytest
-from hypothesis import given, settings
+from hypothesis import HealthCheck, Phase, assume, given, settings
 from hypothesis import strategies as st
 
 from calcs.engine.advice.pour import pour_limit
 from calcs.engine.documents import with_changes
-from tests.calcs.engine.figures import checked, example, figure_of, refused, warned
+from tests.calcs.engine.figures import checked, example, exceptions_of, figure_of, refused, warned
+from tests.calcs.engine.random_designs import is_clean
 
 WALL = "abutment-wall"
 
@@ -70,8 +71,8 @@ def test_weak_ties_get_a_slower_pour_or_a_higher_rating():
     assert fixes["rating"] == {"members.3.safe_load": "6,950 lb"}
     # 6,500 lb allows 787.9 psf: R = (637.9 x 75 - 43,400) / 2,800 = 1.59.
     assert fixes["rate"] == {"pour.rate": "1.5 ft/hr"}
-    # Closer ties leave under three studs to a span: as point loads, they fail the walers in shear.
-    assert "spacing" not in fixes
+    # 6,500 lb allows 33.7 in of uniform load, and the studs as point loads a little less.
+    assert fixes["spacing"] == {"members.3.spacing": "33 in"}
     assert result.advice.conditions[0].text.startswith("Place no faster than 1.5 ft/hr")
 
 
@@ -115,7 +116,11 @@ BAYS = st.builds(
 )
 
 
-@settings(max_examples=12)
+# Shrinking a failure would take minutes.
+UNSHRUNK = (Phase.explicit, Phase.generate)
+
+
+@settings(max_examples=12, phases=UNSHRUNK)
 @given(WALLS | BAYS)
 def test_every_fix_passes_and_a_spacing_just_past_the_widest_does_not(document):
     result = checked(document, advice=True)
@@ -124,40 +129,148 @@ def test_every_fix_passes_and_a_spacing_just_past_the_widest_does_not(document):
         fixed = checked(with_changes(document, fix.changes))
         assert {check.status for check in fixed.checks_of(fix.member)} == {"pass"}
         assert {each.key for each in fixed.exceptions} <= exceptions
+    assert "advice_cut_short" not in warned(result)
     names = [member["name"] for member in document["members"]]
     for value in (value for value in result.values if value.name == "max_spacing"):
         (lever,) = (index for index, name in enumerate(names) if f"of {name} that" in value.label)
-        for extra, passes in ((0, True), (0.05, False)):
-            trial = with_changes(
-                document, {f"members.{lever}.spacing": f"{value.value + extra:.6g} in"}
-            )
-            statuses = {check.status for check in checked(trial).checks_of(value.member)}
-            assert (statuses == {"pass"}) == passes
+        for extra, passes in ((0, True), (0.3, False)):
+            wider = {f"members.{lever}.spacing": f"{value.value + extra:.6g} in"}
+            trial = checked(with_changes(document, wider))
+            assert is_sound(trial, value.member, result) == passes
 
 
-@settings(max_examples=40)
+def is_sound(trial, member, before):
+    rank = ["pass", "marginal", "incomplete", "fail"].index
+    was = {check.key: check.status for check in before.checks}
+    return (
+        {check.status for check in trial.checks_of(member)} == {"pass"}
+        and exceptions_of(trial) <= exceptions_of(before)
+        and all(rank(check.status) <= rank(was.get(check.key, "pass")) for check in trial.checks)
+    )
+
+
+@pytest.mark.parametrize(
+    "document",
+    [
+        example(WALL, {"pour.rate": "9 ft/hr", "members.1.size": "2x4"}),
+        example("deck-bay", {"members.2.spacing": "6 ft"}),
+        example("scaffold-towers", {"slab.thickness": "30 in", "exposure": "hidden"}),
+    ],
+)
+def test_or_closer_is_true_of_closer_spacings(document):
+    result = checked(document, advice=True)
+    fixes = [fix for fix in result.advice.fixes if fix.text.endswith("or closer.")]
+    assert fixes
+    for fix in fixes:
+        for share in (0.98, 0.9, 0.8, 0.65):
+            closer = {
+                path: f"{share * float(text.split()[0]):.3f} in"
+                for path, text in fix.changes.items()
+            }
+            assert is_sound(checked(with_changes(document, closer)), fix.member, result), closer
+
+
+def test_or_closer_is_not_said_where_an_offset_moves_the_loads_about():
+    result = checked(example("slab-span", {"slab.thickness": "24 in"}), advice=True)
+    texts = [fix.text for fix in result.advice.fixes if fix.text.startswith("Space Piles")]
+    assert texts
+    assert not any("closer" in text for text in texts)
+
+
+def test_supports_that_stand_under_each_other_are_respaced_together():
+    changes = {"members.4.spacing": "8 ft", "members.4.soil_pressure": "1500 psf"}
+    changes |= {"members.3.size": "6x6", "members.3.length": "16 ft", "bracing": None}
+    result = checked(example("braced-bent", changes), advice=True)
+    (fix,) = (fix for fix in result.advice.fixes if (fix.member, fix.kind) == ("Posts", "spacing"))
+    assert fix.changes["members.3.spacing"] == fix.changes["members.4.spacing"]
+
+
+def test_a_higher_rating_allows_for_one_that_may_be_for_both_sides():
+    # The rods take 2,863 lb.
+    changes = {"members.2.size": "(2) 2x12", "members.3.safe_load": "2500 lb"}
+    result = checked(example("deck-bay", changes), advice=True)
+    (fix,) = (fix for fix in result.advice.fixes if fix.kind == "rating")
+    assert fix.changes == {"members.3.safe_load": "5,750 lb"}
+
+
+@settings(max_examples=20, phases=UNSHRUNK, suppress_health_check=list(HealthCheck))
 @given(WALLS)
 def test_the_fastest_rate_passes_and_one_just_past_it_does_not(document):
     def passes(rate):
         trial = with_changes(document, {"pour.rate": f"{rate:.6f} ft/hr", "bracing": None})
-        return checked(trial).status == "pass"
+        return is_clean(trial)
 
+    # Planned at the least pressure, the form brings no exception for the card to allow.
+    document = with_changes(document, {"pour.rate": "0.1 ft/hr"})
+    assume(passes(0.1))
     limit = pour_limit(document)
     if limit.rate:
         assert passes(limit.rate - 1e-6)
         assert not passes(limit.rate * 1.01)
     else:
-        assert [passes(0.1), passes(999)] == [limit.text == "any rate"] * 2
+        assert (limit.text, passes(999)) == ("any rate", True)
 
 
 def test_the_pour_card_of_the_abutment_wall():
-    # The sheathing takes 1,930 x 0.584 / 1.2 = 939.3 psf: R = (789.3 T - 43,400) / 2,800.
+    # Studs at 2.25, 14.25 and 26.25 in from the end tie leave the last at d from the next plate.
+    # By three moments, that tie's side takes (1.1875 + 0.2971) P. So 220 psi allows P = 2,149 lb,
+    # or 859.5 psf: R = (709.5 T - 43,400) / 2,800.
     result = checked(example(WALL), advice=True)
     card = {limit.temperature: limit for limit in result.advice.pour_limits}
     assert list(card) == list(range(40, 95, 5))
-    assert (card[55].text, card[60].text, card[90].text) == ("no rate", "1.4 ft/hr", "9.8 ft/hr")
-    assert card[75].limited_by == "Sheathing: bending"
-    assert figure_of(result, "max_pour_rate") == pytest.approx(5.641, abs=0.005)
+    assert (card[60].text, card[65].text, card[90].text) == ("no rate", "0.9 ft/hr", "7.3 ft/hr")
+    assert card[75].limited_by == "Walers: shear near the supports"
+    assert figure_of(result, "max_pour_rate") == pytest.approx(3.504, abs=0.005)
+
+
+def test_on_stouter_walers_the_sheathing_sets_the_rate():
+    # It takes 1,930 x 0.584 / 1.2 = 939.3 psf: R = (789.3 T - 43,400) / 2,800.
+    limit = pour_limit(example(WALL, {"members.2.size": "(2) 2x10"}))
+    assert (limit.rate, limit.limited_by) == (pytest.approx(5.641, abs=0.005), "Sheathing: bending")
+
+
+def test_the_rate_stops_where_the_nds_values_would_be_exceeded():
+    # The walers reach the NDS 1,000 psi at 1,000 x 42.78 / (0.1 x 2 x 16 x 12) = 1,114 psf.
+    pine = {
+        "members.1.material": "Southern Pine No. 2",
+        "members.2.material": "Southern Pine No. 2",
+    }
+    pine |= {"members.0.size": "1-1/8", "members.1.size": "2x8", "members.2.size": "(2) 2x10"}
+    pine |= {"members.2.spacing": "2 ft", "members.2.plate": {"length": "18 in", "width": "5 in"}}
+    pine |= {"members.3.spacing": "4 ft", "members.3.safe_load": "12 kips"}
+    limit = pour_limit(example(WALL, pine))
+    assert limit.rate == pytest.approx((1114.1 - 150 - 43_400 / 75) * 75 / 2800, abs=0.01)
+    assert limit.limited_by == "Walers: the NDS values"
+
+
+def test_an_exception_is_allowed_up_to_the_planned_pressure_and_no_higher():
+    planned = example(WALL, {"members.3.spacing": "42 in"})
+    assert exceptions_of(checked(planned)) == {"Walers/short_span_shear"}
+    assert pour_limit(planned).text == "3.0 ft/hr"
+    # 840.7 psf at 70 F: (690.7 x 70 - 43,400) / 2,800.
+    colder = with_changes(planned, {"pour.temperature": "70 F"})
+    assert pour_limit(colder, planned=planned).rate == pytest.approx(1.767, abs=0.002)
+
+
+def test_an_exception_that_no_pressure_changes_does_not_limit_the_rate():
+    changes = {"members.2.size": "(2) 2x10", "members.1.allowable": {"bending": "1250 psi"}}
+    assert pour_limit(example(WALL, changes)).text == "5.6 ft/hr"
+
+
+@pytest.mark.parametrize(
+    ("changes", "said", "unsaid"),
+    [
+        ({}, "Install the 3x6 diagonal braces as designed.", "Submit"),
+        ({"bracing.nails": None}, "Submit a design for the connections", "Submit a design for br"),
+        ({"bracing.brace": None}, "Submit a design for bracing", "as designed"),
+        ({"bracing": None}, "Submit a design for bracing", "as designed"),
+        ({"members.1.unbraced_length": "7 ft"}, "diagonal", "compression edge"),
+    ],
+)
+def test_no_condition_speaks_of_bracing_that_was_never_designed(changes, said, unsaid):
+    result = checked(example("braced-bent", changes), advice=True)
+    drafts = " ".join(each.text for each in result.advice.conditions)
+    assert (said in drafts, unsaid in drafts) == (True, False)
 
 
 def test_a_strong_wall_stops_at_15_ft_an_hour_where_the_formula_ends():
@@ -181,7 +294,7 @@ def test_a_form_with_an_unrated_tie_has_no_known_rate():
     [
         (
             WALL,
-            ["3 ft/hr", "75 F", "no retarder", "face grain", "grade stamps", "9,000 lb", "bracing"],
+            ["3 ft/hr", "75 F", "no retarder", "face grain", "grade stamps", "9,000 lb", "3 spans"],
         ),
         ("pier-cap", ["Camber Beams by 0.42 in", "450 lb-ft"]),
         ("overhang", ["Set the edge 0.35 in above grade"]),

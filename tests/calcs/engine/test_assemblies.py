@@ -56,7 +56,7 @@ def test_a_bents_horizontal_load_brace_nails_and_overturning():
     assert figure_of(result, "horizontal_load") == 700  # 2% of 31,425 lb is less
     assert figure_of(result, "brace_compression") == approx(700 * math.sqrt(2) / 13.75)
     assert figure_of(result, "brace_compression:allowed") == approx(0.3 * 1.6e6 / 28.8**2)
-    assert figure_of(result, "brace_nails:allowed") == approx(6 * 186, rel=0.01)
+    assert figure_of(result, "brace_nails:allowed") == approx(6 * 234, rel=0.01)
     empty = check_of(result, "overturning_empty")
     assert (empty.demand, empty.capacity) == approx((1.2 * 700 * 10, forms * 168 * 12), rel=1e-4)
     heavy = run("braced-bent", {"slab.thickness": "24 in", "bracing.base_width": "8 ft"})
@@ -98,6 +98,76 @@ def test_an_overhangs_loads_follow_from_its_shape_and_its_forces_from_statics():
     )
     assert figure_of(result, "Hangers/load") == approx(sum(loads), rel=1e-4)
     assert figure_of(result, "Brackets/deflection") == approx(0.14 * 1425 / 1500)
+
+
+@pytest.mark.parametrize("seat", [0, 6])
+def test_the_rod_of_a_shallow_bracket_is_set_by_the_moment_about_its_foot(seat):
+    # The lines of the test above, on a bracket 12 in deep: M / (h sin 30 + x cos 30).
+    concrete = (12.5 * 31 / 6, 12.5 * 59 / 6, 12.5 * 55 / 6, 12.5 * 26 / 6 + 15, 0)
+    moment = sum(12 * feet * 4.4 * (55.603 + each) for feet, each in enumerate(concrete))
+    frame = {"depth": "12 in", "diagonal_at": "44 in", "rod_at": f"{seat} in"}
+    changes = {"screed": None, "members.2.frame": frame, "members.2.rod_angle": "30 deg"}
+    rod = figure_of(run("overhang-with-screed", changes), "Brackets/rod")
+    assert rod == approx(moment / (12 * 0.5 + seat * 0.8660254), rel=1e-4)
+
+
+def test_a_support_takes_as_many_beams_as_it_carries():
+    # At 160 pcf, each 32 ft stringer has (240 + 20 + 2.2 + 3.4) x 4 + 90 = 1,152.4 plf.
+    for carries in (1, 2, 3):
+        result = run("canted-stringers", {"members.3.carries": carries})
+        assert figure_of(result, "Posts/compression") == approx(
+            carries * 1152.4 * 16 / 12.4, rel=1e-4
+        )
+
+
+@pytest.mark.parametrize(
+    ("more", "allowed"),
+    [
+        ({"name": "Snap ties"}, 6000),
+        ({"name": "Hanger rods"}, 6000),
+        ({"name": "Tower legs"}, 4800),
+        ({"name": "Scaffold posts"}, 4800),
+        ({"name": "Supports", "rated_for": "frame"}, 2400),
+        ({"name": "Post shores"}, 4000),
+        ({"name": "Anchor bolts"}, 4000),
+        ({"name": "Job-built hangers"}, 4000),
+        ({"name": "Ties", "fitting": "shore"}, 4000),
+        ({"name": "Ties", "tested_yield": "8000 lb"}, 5600),
+        ({"name": "Ties", "tested_yield": "9000 lb", "safe_load": "7000 lb"}, 6000),
+    ],
+)
+def test_a_fitting_has_the_least_of_its_ratings_with_the_safety_factor_of_its_sort(more, allowed):
+    fitting = {"type": "hardware", "ultimate_load": "12,000 lb", "load": "100 lb", **more}
+    (check,) = checked({"kind": "members", "members": [fitting]}).checks
+    assert check.capacity == approx(allowed)
+
+
+def test_an_anchor_in_a_wall_form_has_the_factor_of_a_tie():
+    assert (
+        figure_of(run("panel-wall", {"members.1.name": "Anchors"}), "Anchors/load:allowed") == 3750
+    )
+
+
+@pytest.mark.parametrize(
+    ("changes", "key", "lb", "area"),
+    [
+        # Example 8's studs at 2.25, 14.25 and 26.25 in from a tie put 1.4846 P beside the next.
+        ({}, "Walers/point_load_shear", 1.4846 * 2101.7, 21.75),
+        # At 42 in, studs at 8.25, 20.25 and 32.25 in, and so on along the waler, give 3,776 lb.
+        ({"members.3.spacing": "42 in"}, "Walers/point_load_shear", 3776, 21.75),
+        # The commonest job-built wall, at 600 psf: studs at 6.5 and 18.5 in give 1.2659 P.
+        (
+            {"pour": {"height": "8 ft", "rate": "3 ft/hr", "temperature": "70 F"}}
+            | {"members.2.size": "(2) 2x4", "members.2.spacing": "24 in"}
+            | {"members.2.plate.length": "4 in", "members.3.spacing": "24 in"},
+            "Walers/shear",
+            1.2659 * 1200,
+            10.5,
+        ),
+    ],
+)
+def test_crossing_members_count_x_over_d_in_shear_at_every_spacing(changes, key, lb, area):
+    assert figure_of(run("abutment-wall", changes), key) == approx(1.5 * lb / area, rel=1e-3)
 
 
 def test_a_screed_rail_adds_its_wheels_at_their_worst():

@@ -144,6 +144,21 @@ def test_the_worst_exception_comes_first_whatever_its_design(as_, steps, enginee
     ]
 
 
+def test_what_an_earlier_engine_missed_is_shown_until_the_decision(as_, steps, monkeypatch):
+    document = joist("200 plf")
+    document["members"][0]["spans"] = None
+    with monkeypatch.context() as earlier:
+        earlier.setattr("calcs.engine.sheet.ENGINE_VERSION", "1.0.0")
+        earlier.setattr("calcs.engine.calculation.settle_doubts", lambda *_: None)
+        revision = steps.submit(steps.draft(document))
+    stored = revision.designs.get().design.stored_result
+    page = as_(steps.engineer).open("submittal", revision).text
+    assert "Over how many spans" in page.split("Found since it was submitted")[1]
+    assert revision.designs.get().design.stored_result == stored
+    current = steps.submit(steps.draft(document))
+    assert "Found since" not in as_(steps.engineer).open("submittal", current).text
+
+
 def test_what_a_pass_depends_on_is_said_with_what_governs(as_, steps, viewer):
     document = joist()
     document["members"][0]["cambered"] = True

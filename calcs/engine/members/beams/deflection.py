@@ -116,7 +116,10 @@ class Deflection:
             self.page.compensated(name, label, sag, CLAUSE, "Camber takes it out.")
         elif self.limit:
             note = "Camber does not lift this limit." if self.member.cambered else ""
-            self.page.check(name, label, sag, self.limit.of(span), self.limit.clause, note=note)
+            allowed = self.limit.of(span)
+            verdict = self.page.check(name, label, sag, allowed, self.limit.clause, note=note)
+            if isinstance(self.stock, Wood) and self.modulus and (nds := self.stock.by_nds("E")):
+                self.stock.compare_with_nds(verdict, allowed.value * nds.value / self.modulus.value)
 
     def _check_sideways(self, cant: Term, upright: Term, span: Term) -> None:
         page, inertia, weak = self.page, self.stock.inertia, self.stock.weak_inertia

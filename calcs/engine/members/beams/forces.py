@@ -55,14 +55,20 @@ class Forces:
         }
         if depth:
             effects["timber_shear"] = lambda layout, beam: self.support_shear(layout, beam).reduced
+        if depth and self.intensity:
             effects["shear_at_d"] = lambda layout, beam: (
                 self.support_shear(layout, beam, by_ratio=False).reduced
             )
         if not model.plain:
             effects["uplift"] = _uplift
         self.envelope = model.envelope(
-            stress, effects, kink=face + depth if depth else 0.0, alike=(depth, face)
+            stress,
+            effects,
+            kink=face + depth if depth else 0.0,
+            alike=(depth, face, self.intensity),
         )
+        # With no uniform load, the manual's (L - 2d) / L has nothing to act on.
+        self.at_d = "shear_at_d" if self.intensity else "timber_shear"
         self.load = Term("w", stress.of(model.loading.uniform), "plf", "Uniform load for stress")
         self.by_formula = model.plain and self.intensity > 0
 
@@ -121,7 +127,7 @@ class Forces:
         pitch = crossing.spacing.value
         force = self.model.sheet.for_stress.of(crossing.forces).value
         for layout in self.model.layouts:
-            solved = self.envelope.on(layout, "shear_at_d").solution
+            solved = self.envelope.on(layout, self.at_d).solution
             start, end = crossing.reach or (0.0, layout.length)
             others = [*solved.loads, LineLoad(start, end, -force / pitch, -force / pitch)]
             for index, sign in _sides(layout, solved):

@@ -67,9 +67,10 @@ def warn_of_patterns(
 
 
 def _report(page: Page, verdict: Verdict, pattern: _Pattern, message: str) -> None:
-    page.warn("pattern_loading", message)
     if pattern.tips or not pattern.is_avoidable:
         page.object_to(verdict, "partial_load", message)
+        message = "Part of its load is worse for it than all of it."
+    page.warn("pattern_loading", message)
     if pattern.is_avoidable:
         page.bind(
             f"Place the concrete over {page.name} evenly, to a written sequence, and never with "
@@ -120,9 +121,9 @@ def _patterns(model: Model, layout: Layout) -> Iterator[tuple[str, list[Load]]]:
     for number, (start, end) in enumerate(pairwise(layout.supports), start=1):
         filled[f"only span {number} filled"] = start, end
         if (number > 1 or layout.left) and end < layout.length:
-            filled[f"all up to the end of span {number} filled"] = 0.0, end
+            filled[f"the pour stopped at the end of span {number}"] = 0.0, end
         if start > 0 and (end < last or layout.right) and not layout.regular:
-            filled[f"all from the start of span {number} filled"] = start, layout.length
+            filled[f"only span {number} onward filled"] = start, layout.length
     if layout.left and not model.loading.fills_at_once:
         filled["only the left overhang filled"] = 0.0, first
     if layout.right and not model.loading.fills_at_once:

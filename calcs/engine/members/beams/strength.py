@@ -1,6 +1,7 @@
 """Bending and shear of a beam, with the buckling of its compression edge."""
 
 from dataclasses import dataclass
+from math import floor
 
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.members.beams.forces import Forces
@@ -15,7 +16,7 @@ from calcs.engine.members.overrides import reduced
 from calcs.engine.members.steel import Metal
 from calcs.engine.members.stock import Stock
 from calcs.engine.members.wood import MECHANICS, Wood
-from calcs.engine.page import ROUNDING, Verdict
+from calcs.engine.page import ROUNDING, Page, Verdict
 from calcs.engine.quantities import feet_inches
 from calcs.engine.steps import Term, atan, cos, least, sin, sqrt
 
@@ -140,16 +141,26 @@ def _steel_bending(
         length = max(forces.span.value, *(2 * max(each.left, each.right) for each in layouts))
         unbraced = _flange_buckling(steel, length)
         if stress.value > unbraced.value and unbraced.value < allowed.value:
-            missing = missing or (
-                f"Unbraced over {feet_inches(length)}, its flange allows only "
-                f"{unbraced.value:,.0f} psi. Give the unbraced length of the compression flange."
-            )
+            missing = missing or _ask_about_bracing(page, length, stress, unbraced)
         else:
             page.assume("its flanges are held in line at the supports. It needs no other bracing.")
     verdict = page.check("bending", "Bending", stress, allowed, stress.clause, missing=missing)
     if thin and _keeps_the_sets_stress(steel):
         _compare_with_aisc(steel, verdict, stress, thin)
     return verdict, unbraced
+
+
+def _ask_about_bracing(page: Page, length: float, stress: Term, unbraced: Term) -> str:
+    """Offers the bracing that would be enough, since what a flange allows falls with its length."""
+    enough = floor(length * unbraced.value / stress.value / 6) * 6
+    lengths = {f"Not braced in {feet_inches(length)}": length}
+    lengths |= {f"Every {feet_inches(enough)}": enough} if enough else {}
+    return page.ask(
+        "unbraced_length",
+        f"How often is its compression flange braced? Unbraced over {feet_inches(length)}, it "
+        f"allows {unbraced.value:,.0f} psi, and the ratio is {stress.value / unbraced.value:.2f}.",
+        {label: {"unbraced_length": f"{each:g} in"} for label, each in lengths.items()},
+    )
 
 
 def _thin_plate_stress(member: BeamMember, steel: Metal, compact: Term) -> Term | None:

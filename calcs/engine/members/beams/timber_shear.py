@@ -64,7 +64,7 @@ def _reduced(wood: Wood, side: SupportShear, span: Term) -> Expression:
 def _compare_with_true_loads(wood: Wood, forces: Forces, verdict: Verdict) -> None:
     """The manual spreads crossing members and shortens the span. Either can flatter the shear."""
     page = wood.page
-    stress = 1.5 * forces.envelope["shear_at_d"].value / wood.area.value
+    stress = 1.5 * forces.envelope[forces.at_d].value / wood.area.value
     how = "at d from the support"
     if side := forces.shear_under_crossing_members():
         wood.sheet.method("point_load_shear")

@@ -249,7 +249,7 @@ def _question(trial: _Trial, *, at_supports: bool) -> str:
     if at_supports:
         return f"How long is its seat at each support? On {_USUAL_SEAT} in, {outcome}."
     if load.keys:
-        return f"On what length does {load.name} bear? On none, {outcome}."
+        return f"On what length does {load.name} bear? On a knife edge, {outcome}."
     return f"Is its web stiffened under {load.name}? With no known bearing length, {outcome}."
 
 
