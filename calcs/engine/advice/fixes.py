@@ -1,11 +1,12 @@
 """Changes that make a member pass. Each is tried on the whole design before it is offered."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
 from math import ceil, floor
 
 from calcs.engine.advice.sizes import larger_sizes
+from calcs.engine.advice.soundness import Changes, Judge, highest_ratio
 from calcs.engine.advice.spacings import closer_spacings, respaced
 from calcs.engine.advice.trials import OutOfBudgetError, Trials
 from calcs.engine.advice.widest import Tried, widest_passing
@@ -14,14 +15,12 @@ from calcs.engine.inputs.designs import Design
 from calcs.engine.inputs.members import Hardware, Sheathing
 from calcs.engine.inputs.sections import Framed
 from calcs.engine.quantities import feet_inches
-from calcs.engine.result import BEST_TO_WORST, Check, Fix, FixKind, PourLimit, Result, Value
+from calcs.engine.result import Fix, FixKind, PourLimit, Result, Value
 from materials.catalog import (
     Lumber,
     better_grades,
 )
 from materials.catalog.reading import split_plies, with_plies
-
-Changes = Mapping[str, str | bool]
 
 _RATING_STEP = 50  # lb
 _MOST_SIZES = 25
@@ -67,65 +66,16 @@ class _Search:
     ) -> None:
         self.design, self.trials, self.index, self.found = design, trials, index, found
         self.member, self.path = design.members[index], f"members.{index}"
-        self.before = {check.key: check.status for check in result.checks}
-        self.exceptions = {each.key for each in result.exceptions}
-        for key in self.exceptions:
-            if self.before.get(key) == "pass":  # with a question that stands against it
-                self.before[key] = "incomplete"
+        self.judge = Judge(self.member, index, result, trials)
         self.short = [
             c for c in result.checks_of(self.member.name) if c.status in ("marginal", "fail")
         ]
-        self.ratio = _highest(self.short)
-
-    def _passes(self, trial: Result) -> bool:
-        """The member itself. A check that lacked an input before may lack it still."""
-        checks = trial.checks_of(self.member.name)
-        settled = all(
-            check.status == "pass" or check.status == self.before.get(check.key) == "incomplete"
-            for check in checks
-        )
-        own = {each.key for each in trial.warnings if each.member == self.member.name}
-        gained = {each.key for each in trial.exceptions} - self.exceptions
-        return bool(checks) and settled and not (own & gained)
-
-    def _nearness(self, trial: Result) -> float:
-        """The member's highest ratio, counting those that would raise a new exception."""
-        name, checks = self.member.name, trial.checks_of(self.member.name)
-        ratios = [_highest(checks)]
-        if f"{name}/nds_exceeded" not in self.exceptions:
-            ratios += [check.nds_ratio or 0.0 for check in checks]
-        if f"{name}/short_span_shear" not in self.exceptions:
-            ratios += [
-                value.value / check.capacity
-                for value in trial.values
-                if value.key == f"{name}/point_load_shear" and value.value
-                for check in checks
-                if check.name == "shear" and check.capacity
-            ]
-        return max(ratios)
-
-    def _is_sound(self, trial: Result) -> bool:
-        """The member passes, and nothing else is worse off."""
-        if trial.status == "invalid" or not self._passes(trial):
-            return False
-        is_no_worse = all(
-            BEST_TO_WORST.index(check.status)
-            <= BEST_TO_WORST.index(self.before.get(check.key, "pass"))
-            for check in trial.checks
-        )
-        return is_no_worse and all(each.key in self.exceptions for each in trial.exceptions)
-
-    def _tried(self, changes: Changes) -> Result | None:
-        """The whole design with these changes, if they are sound."""
-        if not self._passes(self.trials.run(changes, only=self.index, through=self.index)):
-            return None
-        trial = self.trials.run(changes)
-        return trial if self._is_sound(trial) else None
+        self.ratio = highest_ratio(self.short)
 
     def _offer(self, kind: FixKind, options: Iterable[tuple[str, Changes]]) -> None:
         """Offers the first option that is sound."""
         for text, changes in options:
-            if trial := self._tried(changes):
+            if trial := self.judge.tried(changes):
                 ratio = next(m.ratio for m in trial.members if m.name == self.member.name)
                 assert trial.status != "invalid"
                 self.found.fixes.append(
@@ -144,12 +94,16 @@ class _Search:
                 return {f"{self.path}.span": f"{spacing:g} in"}
             return respaced(self.design, lever, spacing)
 
-        spacing = next((each for each in spacings if each and self._tried(changes(each))), None)
-        if spacing is None:
+        sound = ((each, self.judge.tried(changes(each))) for each in spacings if each)
+        spacing, trial = next(((each, trial) for each, trial in sound if trial), (0.0, None))
+        if trial is None:
             return
-        closer = closer_spacings(self.design, lever, spacing)
+        # A member that still falls short would pass, on the way down, with an exception at first.
+        eased = trial.members[lever : lever + 1] if is_alone else trial.members[max(lever - 1, 0) :]
+        is_settled = all(each.status in ("pass", "incomplete") for each in eased)
+        closer = closer_spacings(self.design, lever, spacing) if is_settled else None
         holds = closer is not None and all(
-            self._is_sound(self.trials.run(changes(each), only=self.index)) for each in closer
+            self.judge.is_sound(self.trials.run(changes(each), only=self.index)) for each in closer
         )
         tail = " or closer." if holds else "."
         self._offer(kind, [(f"{text} {feet_inches(spacing)}{tail}", changes(spacing))])
@@ -186,10 +140,10 @@ class _Search:
     def _widest(self, lever: int) -> float | None:
         def attempt(spacing: float) -> Tried:
             trial = self.trials.run(respaced(self.design, lever, spacing), through=self.index)
-            return Tried(spacing, self._nearness(trial), self._passes(trial))
+            return Tried(spacing, self.judge.nearness(trial), self.judge.passes(trial))
 
         def attempt_whole(spacing: float) -> Tried:
-            is_sound = self._tried(respaced(self.design, lever, spacing)) is not None
+            is_sound = self.judge.tried(respaced(self.design, lever, spacing)) is not None
             return Tried(spacing, 0.0, is_sound)
 
         stated = getattr(self.design.members[lever], "spacing", 0.0)
@@ -276,7 +230,3 @@ class _Search:
 
     def _need(self) -> dict[str, float]:
         return {check.name: check.ratio or 1.0 for check in self.short}
-
-
-def _highest(checks: Iterable[Check]) -> float:
-    return max((check.ratio or 0.0 for check in checks), default=0.0)

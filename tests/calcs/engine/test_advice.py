@@ -152,7 +152,7 @@ def is_sound(trial, member, before):
 @pytest.mark.parametrize(
     "document",
     [
-        example(WALL, {"pour.rate": "9 ft/hr", "members.1.size": "2x4"}),
+        example(WALL, {"members.3.safe_load": "6500 lb"}),
         example("deck-bay", {"members.2.spacing": "6 ft"}),
         example("scaffold-towers", {"slab.thickness": "30 in", "exposure": "hidden"}),
     ],
