@@ -2,6 +2,7 @@
 
 import ast
 import heapq
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -16,6 +17,7 @@ class Chooser:
     def __init__(self, recording: Recording, sources: list[str], patience: float) -> None:
         self.recording, self.patience = recording, patience
         self.readers = _statements_by_name(sources)
+        self.words = {file: _words_of(file) for file in {trace.file for trace in recording.traces}}
         self.crowds = Counter(place for trace in recording.traces for place in trace.reached)
 
     def runs_on_import(self, mutant: Mutant) -> bool:
@@ -46,9 +48,11 @@ class Chooser:
             for place, crowd in self.crowds.items()
         }
 
+        naming = {file for file, words in self.words.items() if Path(path).stem in words}
+
         def cost(trace):
-            named = 5 if Path(path).stem in trace.file else 1
-            value = sum(map(worth.__getitem__, trace.reached)) + 0.001
+            named = 5 if trace.file in naming else 1
+            value = sum(map(worth.__getitem__, trace.reached)) + 0.1
             return (trace.seconds + 0.02) / (value * named * (30 if trace.test in near else 1))
 
         queue = sorted((cost(trace), index) for index, trace in enumerate(able))
@@ -60,6 +64,12 @@ class Chooser:
             yield able[index]
             for place in able[index].reached:
                 worth[place] /= 2
+
+
+def _words_of(file: str) -> set[str]:
+    """The subject in a test file's name, and the modules that it imports from."""
+    imports = re.findall(r"^from \S+\.(\w+) import", Path(file).read_text("utf-8"), re.MULTILINE)
+    return {Path(file).stem.removeprefix("test_"), *imports}
 
 
 def _statements_by_name(sources: list[str]) -> dict[str, set[str]]:

@@ -26,6 +26,18 @@ from calcs.engine.inputs.members import ENTRY_BY_TYPE
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 MISTAKES = (None, "-1", "1e9", "plenty", "12 kg/s", "3'-14\"", True, [], {"a": 1})
+# Other ways to type a figure, and how many of each make one of the key's own unit.
+OTHER_UNITS = {
+    "in": {"ft": 1 / 12, "mm": 25.4, "cm": 2.54, "m": 0.0254},
+    "ft": {"in": 12, "m": 0.3048},
+    "in2": {"mm2": 645.16},
+    "lb": {"kip": 0.001, "ton": 0.0005, "N": 4.448, "kN": 0.004448, "kg": 0.4536},
+    "plf": {"klf": 0.001, "kN/m": 0.01459},
+    "psi": {"ksi": 0.001, "MPa": 0.006895},
+    "psf": {"ksf": 0.001, "kPa": 0.04788, "Pa": 47.88},
+    "pcf": {"kg/m3": 16.02},
+    "ft/hr": {"m/hr": 0.3048},
+}
 ONE_INVALID_IN = 10
 TRIES = 4
 
@@ -134,9 +146,12 @@ class _Varier:
         spread = math.log(max(low, high / 300)), math.log(high)
         count = self.random.randint(ask.fewest, min(ask.most, ask.fewest + 2)) if several else 1
         values = sorted(math.exp(self.random.uniform(*spread)) for _ in range(count))
-        with suppress(ValueError):
+        with suppress(ValueError, TypeError):  # some are read as more than a figure
             if like is not None:
                 scale, read = 2 ** self.random.uniform(-1, 1), ask.read(like, {})
                 values = [scale * each for each in (read if several else [read])]
-        typed = [f"{min(max(each, ask.low), ask.high):.3f} {ask.unit}".strip() for each in values]
+        unit, per = ask.unit, 1
+        if unit in OTHER_UNITS and self.random.random() < 0.3:
+            unit, per = self.random.choice(list(OTHER_UNITS[unit].items()))
+        typed = [f"{per * min(max(each, ask.low), ask.high):.4f} {unit}".strip() for each in values]
         return typed if several else typed[0]

@@ -36,8 +36,7 @@ CALLS = _both_ways(
     ("sin", "cos"),
     ("floor", "ceil"),
     ("filter", "exclude"),
-    ("first", "last"),
-)
+) | {"last": "first"}  # not the other way: `first` is how Django fetches one row or none
 WRAPPERS = ("abs", "magnitude", "sqrt", "sorted", "reversed")
 BOUNDS = ("min", "max", "least", "greatest")
 

@@ -70,6 +70,7 @@ def _record_files(target, collected, files):
         on_import = loading.take_reached()
         session.rehearse(target, tests)
         loading.take_reached()
+        fixtures.reached.clear()
         caches = loading.caches_in(target.code.replace("/", "."), "tests.")
 
         def run(file):

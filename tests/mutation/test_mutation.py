@@ -93,11 +93,12 @@ def test_a_child_that_is_killed_differs_from_one_that_raises():
 def test_only_tests_that_reach_a_mutant_are_tried_and_the_quickest_first(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("rod.py").write_text(SOURCE, "utf-8")
+    Path("test_rod.py").touch()
     there = frozenset({"rod.py:11"})
     slow, quick, far = (
-        Trace("slow", 2, there),
-        Trace("quick", 1, there),
-        Trace("far", 1, frozenset()),
+        Trace("test_rod.py::slow", 2, there),
+        Trace("test_rod.py::quick", 1, there),
+        Trace("test_rod.py::far", 1, frozenset()),
     )
     recording = Recording([far, slow, quick])
     patient, hasty = (Chooser(recording, ["rod.py"], patience) for patience in (9, 2))

@@ -1,7 +1,9 @@
 import pytest
 
+from calcs.engine.result import Caution, Check, MemberSummary, Result
+from calcs.models import Design
 from formcheck.errors import RuleBrokenError, WrongRoleError
-from reviews.domain.comments import add_comment, reply
+from reviews.domain.comments import OnDesign, OnPage, add_comment, reply
 from reviews.models import Comment
 
 
@@ -35,6 +37,27 @@ def test_a_comment_points_at_a_member_a_check_or_a_spot(api, engineer, submitted
         ({"text": "x" * 10_001}, "text"),
     ):
         assert set(client.post(url, {"text": "Why?", **anchor}).json()) == {field}
+
+
+def test_a_comment_points_at_anything_that_the_result_names(monkeypatch, submitted, engineer):
+    result = Result(
+        "pass",
+        members=(MemberSummary("Sill", "beam", "", "pass", None),),
+        checks=(Check("Bracing", "nails", "Nails", 1, 2, "lb", 0.5, "pass"),),
+        warnings=(Caution(None, "overridden", "A limit was replaced."),),
+    )
+    monkeypatch.setattr(Design, "result", result)
+    for member, check in (("Sill", ""), ("Bracing", "nails"), ("", "overridden")):
+        on = OnDesign(submitted.designs.get().pk, member, check)
+        comment = add_comment(submitted, actor=engineer, text="Why?", on=on)
+        assert (comment.member, comment.check_name) == (member, check)
+    corner = OnPage(submitted.attachments.get().pk, 1, 0, 0)
+    assert add_comment(submitted, actor=engineer, text="Here.", on=corner).x == 0
+    with pytest.raises(RuleBrokenError) as refusal:
+        add_comment(
+            submitted, actor=engineer, text="Off.", on=OnPage(corner.attachment, 0, -0.1, 0)
+        )
+    assert set(refusal.value.errors) == {"page", "x"}
 
 
 def test_a_contractor_cannot_write_an_internal_note(submitted, contractor):

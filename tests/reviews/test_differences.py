@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from calcs.engine.result import Caution, Check, InputError, Result
+from calcs.models import Design
 from reviews.domain import designs, files, rechecking, submitting
 from reviews.domain.comparing import CheckChange, InputChange, compare, previous_revision
 from reviews.models import Attachment, Project
@@ -63,6 +64,18 @@ def test_a_new_title_or_new_criteria_alone_is_a_change(steps, returned, contract
     Project.objects.update(criteria="aci347")
     (design,) = compare(returned, steps.submit(draft)).designs
     assert design.inputs == [InputChange("", "criteria", "mndot", "aci347")]
+
+
+def test_one_ratio_that_moves_under_the_same_input_is_a_change(monkeypatch, steps, returned):
+    draft, first = steps.revise(returned), returned.designs.get().design_id
+
+    def result(design):
+        steady = replace(bending(0.3), name="shear")
+        return Result("pass", checks=(steady, bending(0.5 if design.pk == first else 0.6)))
+
+    monkeypatch.setattr(Design, "result", property(result))
+    (design,) = compare(returned, draft).designs
+    assert (design.change, design.inputs) == ("changed", [])
 
 
 def test_designs_entered_again_are_paired_by_title_only_if_there_is_no_doubt(steps, contractor):

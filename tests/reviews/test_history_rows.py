@@ -39,6 +39,7 @@ def _audited(db):
 
 
 def test_editing_a_draft(draft, contractor):
+    assert last() == ("file_added", "Contractor added “plans.pdf” (plans)", "")
     submittals.edit_heading(draft, Heading(" Pier  3 ", " Cap. ", "2401", DAY), actor=contractor)
     assert last() == ("edited", "Contractor changed the heading", "")
     stored = Revision.objects.get().submittal
