@@ -61,6 +61,11 @@ def check_bent_bracing(
         count = Term("n_b", bracing.count, "", "Braces that share it")
         each = Term("H", push / count, "lb", "Horizontal load on one brace", STATICS)
         _check_brace(page, bracing, each, Term("y", bracing.brace.rise, "in", "Rise of the brace"))
+        posts = [
+            vars(each).get("length") or 0 for each in sheet.design.members if each.type == "post"
+        ]
+        if 2 * bracing.brace.rise <= max([12 * (bracing.height or 0), *posts]):
+            page.bind("Repeat the diagonal braces in tiers, over the whole height of each bent.")
     else:
         sheet.leave_unchecked("The diagonal braces of a bent.")
     sheet.leave_unchecked("Bracing along the bridge, and wind on the falsework itself.")

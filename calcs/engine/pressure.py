@@ -38,7 +38,8 @@ def form_pressure(sheet: Sheet, pour: Pour) -> Term:
     rate = Term("R", pour.rate, "ft/hr", "Rate of pour")
     heat = Term("T", pour.temperature, "F", "Concrete temperature")
     formulas = []
-    for shape in shapes_of(sheet.design.kind, pour):
+    is_round = any(member.type == "shell" for member in sheet.design.members)
+    for shape in shapes_of("column_form" if is_round else sheet.design.kind, pour):
         if shape == "column":
             slow = cw * cc * (150 + 9000 * rate / heat)
             formulas.append(Term("p_c", slow, "psf", "Pressure in a column", COLUMN))

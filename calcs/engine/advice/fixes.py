@@ -7,7 +7,7 @@ from math import ceil, floor
 
 from calcs.engine.advice.sizes import larger_sizes
 from calcs.engine.advice.soundness import Changes, Judge, highest_ratio
-from calcs.engine.advice.spacings import closer_spacings, respaced
+from calcs.engine.advice.spacings import closer_spacings, closest_spacing, respaced
 from calcs.engine.advice.trials import OutOfBudgetError, Trials
 from calcs.engine.advice.widest import Tried, widest_passing
 from calcs.engine.inputs.beams import BeamMember
@@ -94,7 +94,8 @@ class _Search:
                 return {f"{self.path}.span": f"{spacing:g} in"}
             return respaced(self.design, lever, spacing)
 
-        sound = ((each, self.judge.tried(changes(each))) for each in spacings if each)
+        closest = closest_spacing(self.design, lever)
+        sound = ((each, self.judge.tried(changes(each))) for each in spacings if each >= closest)
         spacing, trial = next(((each, trial) for each, trial in sound if trial), (0.0, None))
         if trial is None:
             return

@@ -30,6 +30,13 @@ def respaced(design: Design, lever: int, spacing: float) -> dict[str, str | bool
     return changes
 
 
+def closest_spacing(design: Design, lever: int) -> float:
+    """Under this, nobody would build it."""
+    is_joist = design.kind != "members" and design.members[_spanning(design, lever)].type != "beam"
+    is_sheet = design.members[lever].type == "sheathing"
+    return _CLOSEST_IN_A_FORM if is_joist or is_sheet or design.kind in FORMS else _CLOSEST
+
+
 def closer_spacings(design: Design, lever: int, spacing: float) -> list[float] | None:
     """Where a ratio can peak as the spacing closes. None where nothing closer can be promised.
 
@@ -40,8 +47,7 @@ def closer_spacings(design: Design, lever: int, spacing: float) -> list[float] |
     near = members[lever : lever + 1] if is_alone else members[max(spanning - 1, 0) : lever + 1]
     if any(_has_placed_loads(each) for each in near if isinstance(each, BeamMember)):
         return None
-    is_joist = not is_alone and members[spanning].type != "beam"
-    closest = _CLOSEST_IN_A_FORM if is_joist or design.kind in FORMS else _CLOSEST
+    closest = closest_spacing(design, lever)
     if spacing <= closest:
         return None
     peaks = [float(closest)]

@@ -5,7 +5,16 @@ from itertools import pairwise
 
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Design
-from calcs.engine.inputs.members import Bracket, Nails, Pad, Pile, RatedJoist, RatedPanel, Support
+from calcs.engine.inputs.members import (
+    Bracket,
+    Nails,
+    Pad,
+    Pile,
+    RatedJoist,
+    RatedPanel,
+    Support,
+    ThroughBar,
+)
 from calcs.engine.inputs.sections import Framed, Member, depth_of, width_of
 from calcs.engine.layout import spacing_below
 from calcs.engine.quantities import feet_inches
@@ -23,6 +32,7 @@ def between_members(design: Design) -> Iterator[tuple[int, str]]:
             found += _short_span(members, index)
             found += _overlap(members, index)
             found += _spaced_unlike(design, index)
+            found += _against_the_column(members, index)
         yield from ((index, message) for message in found)
 
 
@@ -60,6 +70,16 @@ def _on_its_own(member: Member) -> Iterator[str]:
         yield "Its bearings are longer than its span, so they overlap."
     if isinstance(member, Nails) and (member.penetration or 0) > member.size.length - _SLACK:
         yield "The whole nail is stated to be in one piece, so it fastens nothing."
+    if isinstance(member, ThroughBar) and member.pipe_diameter < member.diameter:
+        yield "The bar is thicker than the pipe that it passes through."
+
+
+def _against_the_column(members: Sequence[Member], index: int) -> Iterator[str]:
+    bar, beam = members[index], members[index - 1]
+    if not (index and isinstance(bar, ThroughBar) and isinstance(beam, BeamMember)):
+        return
+    if bar.arm < (half := width_of(beam.size) / 2) - _SLACK:
+        yield f"Its arm is {bar.arm:g} in, but the middle of {beam.name} is {half:.3g} in out."
 
 
 def _short_span(members: Sequence[Member], index: int) -> Iterator[str]:

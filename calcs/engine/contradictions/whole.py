@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calcs.engine.inputs.beams import BeamMember
+from calcs.engine.inputs.bracing import BentBracing
 from calcs.engine.inputs.designs import Design, Falsework, Form, NeedleBeam, Overhang
 from calcs.engine.inputs.members import Bracket, Post, Shell
 from calcs.engine.kinds.form_sides import side_of, walers_of
@@ -14,6 +15,7 @@ Found = Iterator[tuple[int | None, str]]
 
 _SLACK = 0.5  # in
 _LIP = 3  # in of slab that the sheathing can carry past its last support
+_SHORTEST_RUN = 0.6  # of the posts' spacing, allowing for bents that differ
 _BOLT_PAST_INNER_RUNNER = 12  # in, at the most
 _RAIL_INSIDE_THE_EDGE = 12  # in, at the most
 
@@ -64,6 +66,8 @@ def _under_a_cap(design: Falsework) -> Found:
     beams = _beams(design)
     if not (design.slab.width and len(beams) > 1 and (count := beams[1][1].count)):
         return
+    if any(each.type == "rated_joist" for each in design.members[: beams[0][0]]):
+        return
     (index, joists), name = beams[0], beams[1][1].name
     usual = max(count - 1, 1)
     for layout in layouts_of(joists, spacing_below(design.members, index), usual):
@@ -82,6 +86,11 @@ def _against_the_bent(design: Falsework) -> Found:
         layouts = layouts_of(cap, spacing_below(design.members, index), 1)
         if any(12 * bracing.deck_width < sum(each.spans) / 2 for each in layouts[:1]):
             yield None, f"A bent is braced for far less deck than {cap.name} runs under."
+    yield from _against_the_posts(design, bracing)
+
+
+def _against_the_posts(design: Falsework, bracing: BentBracing) -> Found:
+    beams = _beams(design)
     if bracing.height:
         for post in design.members:
             if isinstance(post, Post) and (post.length or 0) > 12 * bracing.height + _SLACK:
@@ -89,6 +98,9 @@ def _against_the_bent(design: Falsework) -> Found:
     brace = bracing.brace
     if brace and brace.rise > 12 * (bracing.height or brace.rise) + _SLACK:
         yield None, "The brace rises higher than the bent."
+    posts = spacing_below(design.members, beams[-1][0]) if beams else None
+    if brace and posts and brace.run < _SHORTEST_RUN * posts:
+        yield None, f"The brace does not reach the next post, which is {feet_inches(posts)} away."
 
 
 def _against_the_needle(design: NeedleBeam) -> Found:

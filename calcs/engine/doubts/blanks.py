@@ -9,7 +9,7 @@ from calcs.engine.inputs.asks import Entry
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Cantilevered, DeckTwist, Falsework, NeedleBeam, Overhang
 from calcs.engine.inputs.kinds import SOFFITS
-from calcs.engine.inputs.members import Hardware, Nails, RatedJoist, RatedPanel
+from calcs.engine.inputs.members import Bracket, Hardware, Nails, RatedJoist, RatedPanel
 from calcs.engine.inputs.sections import thickness_of
 from calcs.engine.members.hardware import fitting_of
 from calcs.engine.sheet import Sheet
@@ -53,10 +53,12 @@ def doubts_of_blanks(sheet: Sheet) -> Iterator[Doubt]:
                 yield _amount(index, "weight", "What does each joist weigh?", _BAR_JOIST, "plf")
 
 
-def _amount(index: int | None, key: str, text: str, worst: float, unit: str) -> Doubt:
+def _amount(
+    index: int | None, key: str, text: str, worst: float, unit: str, none: str = ""
+) -> Doubt:
     path = key if index is None else f"members.{index}.{key}"
     typed = f"{worst:g} {unit}"
-    answers = {typed: {key: typed}}
+    answers = {typed: {key: typed}} | ({"There is none": {key: none}} if none else {})
     return Doubt(
         index, f"With {typed}", ({path: float(worst)},), text=text, key=key, answers=answers
     )
@@ -84,7 +86,7 @@ def _rating(sheet: Sheet, index: int, member: Hardware) -> Iterator[Doubt]:
                 whole.capitalize(): {"rated_for": halved},
             },
         )
-    if sort is None and member.ultimate_load:
+    if sort is None and (member.ultimate_load or member.tested_yield):
         sorts = {"Hanger": "hanger", "Tie": "tie", "Tower leg": "frame", "Single shore": "shore"}
         yield Doubt(
             index,
@@ -123,6 +125,12 @@ def _weights(sheet: Sheet) -> Iterator[Doubt]:
         yield _amount(None, "slab.edge_forms", "What do the edge forms weigh?", _EDGE_FORMS, "plf")
     if isinstance(design, Overhang) and design.screed and _is_blank(design.screed, "rail_weight"):
         yield _amount(None, "screed.rail_weight", "What does the rail weigh?", _SCREED_RAIL, "plf")
+    if isinstance(design, Overhang) and _is_blank(design.slab, "walkway"):
+        frames = [each.frame for each in design.members if isinstance(each, Bracket) and each.frame]
+        past = max((frame.diagonal_at for frame in frames), default=0.0) - design.slab.width
+        if past >= _WALKWAY / 2:
+            text = "The bracket runs on past the slab. How wide is the walkway?"
+            yield _amount(None, "slab.walkway", text, _WALKWAY, "in", none="0 in")
     if isinstance(design, NeedleBeam):
         yield from _on_the_needle(design)
     if isinstance(design, DeckTwist) and design.girders.type == "prestressed":

@@ -15,11 +15,13 @@ from calcs.engine.sheet import Sheet
 
 _INCHES = {"in": 1, "ft": 12}
 _BELIEVABLE = 5  # the highest ratio at which anyone would have meant the design in feet
+_BELIEVABLE_SPAN = 10  # for a stated span, whose deflection grows fastest
 _IDLE = 0.05  # a bending ratio: a span twelve times as long could still be believed
 _SHORT_SPAN = {"wood": 24, "steel": 48}  # in
 _STUBBY = 1.25  # span over depth
 _CLOSE_SPACING = 10  # in
 _CLOSE_STUDS = 6  # in, also for joists, and for walers and ties
+_SHORT_PANEL = 12  # in
 _SHALLOW_CAP = 9  # in
 _LOW_POUR = 24  # in
 
@@ -38,6 +40,7 @@ class _Bounds(NamedTuple):
 
 def doubts_of_dimensions(sheet: Sheet) -> Iterator[Doubt]:
     """Also puts each hint beside its field, whether or not the verdict turns on it."""
+    yield from _short_loads(sheet)
     for index, page in ((None, sheet.whole), *enumerate(sheet.pages)):
         for key, ask, value in _lengths(page.member or sheet.design):
             lengths = value.lengths if isinstance(value, StatedSpans) else (value,)
@@ -54,6 +57,7 @@ def doubts_of_dimensions(sheet: Sheet) -> Iterator[Doubt]:
                 page.warn("unusual_value", text)
                 page.ask(key, text, answers)
             if max(inches) < max(bounds.implausible, bounds.suspect):
+                believable = _BELIEVABLE_SPAN if key == "span" else _BELIEVABLE
                 yield Doubt(
                     index,
                     f"At {feet}",
@@ -63,8 +67,32 @@ def doubts_of_dimensions(sheet: Sheet) -> Iterator[Doubt]:
                     answers=answers,
                     exception="inconsistent",
                     stands_alone=True,
-                    believable_up_to=inf if max(inches) < bounds.implausible else _BELIEVABLE,
+                    only_adds_load=False,
+                    believable_up_to=inf if max(inches) < bounds.implausible else believable,
                 )
+
+
+def _short_loads(sheet: Sheet) -> Iterator[Doubt]:
+    """A line load that ends within inches, and in feet would still be on its beam."""
+    for index, page in enumerate(sheet.pages):
+        for number, load in enumerate(getattr(page.member, "loads", ()) if page.layouts else ()):
+            if not (load.end and load.end < _SHORT_SPAN["wood"]):
+                continue
+            if 12 * load.end > page.layouts[0].length + 1e-6:
+                continue
+            path, row = f"{page.path}loads.{number}", f"loads.{number}"
+            start, feet = load.start or 0.0, f"{load.end:g} ft"
+            yield Doubt(
+                index,
+                f"To {feet}",
+                ({f"{path}.start": 12 * start, f"{path}.end": 12 * load.end},),
+                text=f"A load ends at {load.end:g} in. Did you mean {feet}?",
+                key=f"{row}.to",
+                answers={feet: {f"{row}.from": f"{start:g} ft", f"{row}.to": feet}},
+                exception="inconsistent",
+                stands_alone=True,
+                only_adds_load=False,
+            )
 
 
 def _lengths(entry: Entry, path: str = "") -> Iterator[tuple[str, Quantity, float | StatedSpans]]:
@@ -91,10 +119,9 @@ def _of_the_whole(sheet: Sheet, key: str, usual: float) -> _Bounds:
         return _Bounds(_SHALLOW_CAP)
     if key == "pour.height":
         # A curb's form is low, but its walers then stand no farther apart than it is high.
-        spacings = [
-            vars(each).get("spacing") or 0 for each in design.members if each.type == "beam"
-        ]
-        return _Bounds(usual, suspect=min(max(spacings[1:], default=0), _LOW_POUR))
+        walers = [vars(each) for each in design.members if each.type == "beam"][1:]
+        spacings = [each["spacing"] or 0 for each in walers] or [_LOW_POUR]
+        return _Bounds(usual, suspect=min(max(spacings), _LOW_POUR))
     return _Bounds(usual)
 
 
@@ -108,6 +135,8 @@ def _of_a_member(sheet: Sheet, index: int, key: str, usual: float) -> _Bounds:
         return _Bounds(0) if is_at_each_joist else _Bounds(usual, queried=_SHORT_SPAN["wood"])
     if key == "span" and design.members[index].type in ("beam", "rated_joist"):
         return _Bounds(usual, _short_span(page), _SHORT_SPAN["wood"])
+    if key == "span" and design.members[index].type == "rated_panel":
+        return _Bounds(_SHORT_PANEL)
     if key != "spacing" or above is None:
         return _Bounds(usual)
     if above.substance == "panel":

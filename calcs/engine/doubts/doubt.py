@@ -30,7 +30,7 @@ class Doubt:
     condition: str = ""
     middle_supports: frozenset[int] = frozenset()
     only_adds_load: bool = True  # so it can be tried together with others that do
-    stands_alone: bool = False  # it describes another design, to which no other doubt is added
+    stands_alone: bool = False  # it describes another design, to which no blank is added
     believable_up_to: float = inf  # a reading with a higher ratio is not what anyone meant
 
     @property

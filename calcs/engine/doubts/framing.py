@@ -3,16 +3,19 @@
 from collections.abc import Iterator
 
 from calcs.engine.doubts.doubt import Doubt
-from calcs.engine.inputs.beams import BeamMember
+from calcs.engine.inputs.beams import BeamMember, StatedSpans
 from calcs.engine.inputs.designs import Design, Falsework, Form
 from calcs.engine.inputs.members import Hardware, RatedJoist, Support, ThroughBar
+from calcs.engine.kinds.form_sides import side_of, walers_of
 from calcs.engine.layout import spacing_below, spans_under_loads, within
 from calcs.engine.members.hardware import fitting_of
 from calcs.engine.page import Page
 from calcs.engine.quantities import feet_inches
 from calcs.engine.sheet import Sheet
 
-_LONGEST_STOCK = {"wood": 240, "steel": 600}  # in, beyond which one piece is not to be assumed
+_LONGEST_STOCK = {"wood": 240, "steel": 540}  # in, beyond which one piece is not to be assumed
+_BEAMS = ("beam", "rated_joist")
+_NEARLY = 0.02  # of a span, by which a spacing may fall short of it and still be the same
 _LAP = 1 / 6  # of a span: an overhang this short may only be a lap over the support
 
 
@@ -25,10 +28,11 @@ def doubts_of_framing(sheet: Sheet) -> Iterator[Doubt]:
         if sheet.design.kind != "members" and index + 1 < len(sheet.pages):
             yield from _far_side(sheet.design, index, page)
             yield from _carries(sheet, index)
+            yield from _span(sheet.design, index, page)
 
 
 def _first_beam(design: Design) -> int | None:
-    return next((i for i, each in enumerate(design.members) if each.type == "beam"), None)
+    return next((i for i, each in enumerate(design.members) if each.type in _BEAMS), None)
 
 
 def _cap_joists(design: Design) -> int | None:
@@ -53,6 +57,11 @@ def _continuity(design: Design, index: int, page: Page, beam: BeamMember) -> Ite
         beam.span
         or (not beam.length and layout.length > _LONGEST_STOCK[page.substance])
         or (design.kind == "falsework" and _is_hung(design, index))
+        or (
+            design.kind == "column_form"
+            and index == walers_of(design)
+            and not side_of(design, index)
+        )
     )
     if index == _cap_joists(design) and (beams := getattr(below[0], "count", 0) if below else 0):
         counts = [count for count in counts if beams % (count + 1) == 0]  # in pairs or threes
@@ -104,7 +113,10 @@ def _up_the_form(
 
 
 def _far_side(design: Design, index: int, page: Page) -> Iterator[Doubt]:
-    """A bent between two simple spans takes half of each."""
+    """A bent between two simple spans takes half of each.
+
+    A spacing that is shorter than the span may have been measured across the bent.
+    """
     below, layout = design.members[index + 1], page.layouts[-1]
     span = layout.spans[0]
     if (
@@ -112,7 +124,7 @@ def _far_side(design: Design, index: int, page: Page) -> Iterator[Doubt]:
         or not isinstance(below, Support | BeamMember | RatedJoist)
         or len(layout.spans) > 1
         or min(layout.left, layout.right) > _LAP * span
-        or spacing_below(design.members, index)
+        or (spacing_below(design.members, index) or 0) >= span * (1 - _NEARLY)
         or index == _cap_joists(design)
         or getattr(below, "at", None)
         or getattr(below, "end_support", False)
@@ -132,6 +144,23 @@ def _far_side(design: Design, index: int, page: Page) -> Iterator[Doubt]:
         key="spacing",
         answers=answers,
     )
+
+
+def _span(design: Design, index: int, page: Page) -> Iterator[Doubt]:
+    """One support under each long beam, at the beams' own spacing, stands across them."""
+    beam, span = page.member, page.layouts[0].spans[0]
+    if not isinstance(beam, BeamMember) or beam.span or beam.spans != (1,) or beam.spacing != span:
+        return
+    whole = (beam.length or 0) - sum(beam.overhangs)
+    if whole >= 2 * span:
+        yield Doubt(
+            index,
+            f"Over its whole {feet_inches(whole)}",
+            ({f"members.{index}.span": StatedSpans((whole,), listed=False)},),
+            text=f"How far does each piece of {beam.name} span?",
+            key="span",
+            answers={each: {"span": each} for each in map(feet_inches, (span, whole))},
+        )
 
 
 def _carries(sheet: Sheet, index: int) -> Iterator[Doubt]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
+from math import inf
 
 from calcs.engine.doubts.blanks import SEATED_JOINTS, doubts_of_blanks
 from calcs.engine.doubts.dimensions import doubts_of_dimensions
@@ -86,8 +87,19 @@ class _Inquiry:
         self.stated = _verdicts(sheet)
 
     def findings(self, doubts: Sequence[Doubt]) -> Iterator[_Finding]:
-        """Doubts that are harmless apart can fail a check together, so all are tried at once."""
-        joined = [each for each in doubts if not (each.stands_alone or self._only_binds(each))]
+        """Doubts that are harmless apart can fail a check together, so they are tried at once."""
+        # Whoever types inches for feet once is likely to do it again.
+        slips = [
+            each
+            for each in doubts
+            if each.stands_alone and each.key and each.believable_up_to == inf
+        ]
+        yield from self._among(slips, slips)
+        others = [each for each in doubts if each not in slips]
+        joined = [each for each in others if not (each.stands_alone or self._only_binds(each))]
+        yield from self._among(others, joined)
+
+    def _among(self, doubts: Sequence[Doubt], joined: Sequence[Doubt]) -> Iterator[_Finding]:
         together = self._under(joined) if len(joined) > 1 else None
         worse = self._worse(together) if together else {}
         if together is not None and not worse and all(each.only_adds_load for each in joined):

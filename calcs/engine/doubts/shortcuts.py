@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calcs.engine.doubts.doubt import Doubt
 from calcs.engine.inputs.beams import BeamMember, StatedSpans
-from calcs.engine.inputs.designs import Form
+from calcs.engine.inputs.designs import Falsework, Form
 from calcs.engine.layout import spacing_below
 from calcs.engine.load_path import FEWEST_FOR_UNIFORM
 from calcs.engine.page import Page
@@ -24,6 +24,16 @@ def doubts_of_shortcuts(sheet: Sheet) -> Iterator[Doubt]:
         if isinstance(page.member, BeamMember) and page.layouts and design.kind != "members":
             yield from _middle_support(sheet, index, page)
             yield from _spread_members(sheet, index, page, page.member)
+    if isinstance(design, Falsework) and _may_run_along_the_cap(sheet, design):
+        yield Doubt(
+            None,
+            "With concrete all along them",
+            ({"slab.width": None, "slab.length": None},),
+            text="The width is laid along the first beams. If they run with the concrete, leave "
+            "it blank.",
+            exception="inconsistent",
+            stands_alone=True,
+        )
     if isinstance(design, Form) and is_wall_called_column(design):
         yield Doubt(
             None,
@@ -36,7 +46,22 @@ def doubts_of_shortcuts(sheet: Sheet) -> Iterator[Doubt]:
 
 
 def is_wall_called_column(design: Form) -> bool:
-    return design.kind == "wall_form" and shapes_of(design.kind, design.pour) == ("column",)
+    is_round = any(member.type == "shell" for member in design.members)
+    return (
+        design.kind == "wall_form"
+        and not is_round
+        and shapes_of(design.kind, design.pour) == ("column",)
+    )
+
+
+def _may_run_along_the_cap(sheet: Sheet, design: Falsework) -> bool:
+    """The first beams are taken to cross a cap. These spans suggest that the second ones do."""
+    width, beams = design.slab.width, [page for page in sheet.pages if page.layouts]
+    if not width or len(beams) < 2 or getattr(beams[1].member, "count", None):
+        return False
+    first, second = beams[0].layouts[0], max(beams[1].layouts[0].spans)
+    is_across = 0.8 * width <= second <= 1.5 * width and sum(first.spans) >= 2 * width
+    return is_across or design.exposure == "interior_bay" or max(width, second) < max(first.spans)
 
 
 def _feeds_a_beam(sheet: Sheet, index: int) -> bool:

@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 
 from calcs.engine.doubts.doubt import Doubt
-from calcs.engine.inputs.beams import BeamMember
+from calcs.engine.inputs.beams import BeamMember, StatedSpans
 from calcs.engine.inputs.decks import USUAL_IMPACT
 from calcs.engine.inputs.designs import Cantilevered, Falsework, Form, Grid
 from calcs.engine.inputs.kinds import FORMS
+from calcs.engine.layout import spans_under_loads
 from calcs.engine.page import Page
 from calcs.engine.quantities import feet_inches
 from calcs.engine.sheet import Sheet
 
+_LONGEST_LUMBER = 288  # in, that a yard keeps
 _STIFFENED = {
     "supports": "at each support",
     "loads": "under each load",
@@ -22,6 +24,7 @@ def doubts_of_switches(sheet: Sheet) -> Iterator[Doubt]:
     for index, page in enumerate(sheet.pages):
         if isinstance(page.member, BeamMember) and page.layouts:
             yield from _bracing(index, page, page.member)
+            yield from _long_lumber(index, page, page.member)
             yield from _of_a_beam(sheet, index, page.member)
     yield from _of_the_whole(sheet)
 
@@ -42,6 +45,20 @@ def _bracing(index: int, page: Page, beam: BeamMember) -> Iterator[Doubt]:
         exception="overridden" if is_waived else "",
         condition=f"Brace the compression edge of {beam.name} {how}.",
     )
+
+
+def _long_lumber(index: int, page: Page, beam: BeamMember) -> Iterator[Doubt]:
+    layout = page.layouts[0]
+    is_placed = spans_under_loads(beam, layout.spans[0]) > 1
+    is_long = page.substance == "wood" and layout.length > _LONGEST_LUMBER and not beam.length
+    if is_long and len(layout.spans) > 1 and beam.spans and layout.equal and not is_placed:
+        span = StatedSpans(layout.spans[:1], listed=False)
+        yield Doubt(
+            index,
+            "Over one span",
+            ({f"members.{index}.spans": (1,), f"members.{index}.span": span},),
+            condition=f"Use unspliced pieces {feet_inches(layout.length)} long for {beam.name}.",
+        )
 
 
 def _of_a_beam(sheet: Sheet, index: int, beam: BeamMember) -> Iterator[Doubt]:

@@ -96,7 +96,7 @@ _BLANKS: dict[type[Entry], dict[str, Blank]] = {
     },
     designs.Falsework: {"bracing": _unchecked("horizontal load")},
     designs.OverhangSlab: {
-        "walkway": _asked("none", "2 ft, where the design places a walkway"),
+        "walkway": _asked("none", "2 ft, where the framing reaches out for one"),
         "edge_forms": _asked("0", "25 plf"),
     },
     designs.Screed: {"wheelbase": _NEEDED, "rail_weight": _asked("0", "10 plf")},
@@ -178,7 +178,7 @@ _BLANKS: dict[type[Entry], dict[str, Blank]] = {
         "spacing": _asked("nothing rests on its far side", "a like span does"),
         "end_support": _worst("no"),
         "at": _worst("the full pressure at its spacing"),
-        "span": _NEXT_SPACING,
+        "span": _asked("the next member's spacing", "its whole length, if that is across it"),
         "spans": _asked("3, or as many as its length covers", "1 or 2"),
         "overhangs": _assumed("none", "any length"),
         "lines": _assumed("at its spacing, from the fascia beam", "a wider gap"),

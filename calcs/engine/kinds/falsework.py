@@ -66,7 +66,8 @@ class _CapPath(LoadPath):
         self.length = 12 * length if length else None
         self.width = Term("B", width, "in", "Width of the cap")
         self.side_forms = Term("w_s", side_forms or 0, "plf", "Side forms")
-        self.joists = next((i for i, each in enumerate(self.members) if each.type == "beam"), None)
+        beams = (i for i, each in enumerate(self.members) if each.type in ("beam", "rated_joist"))
+        self.joists = next(beams, None)
         sheet.whole.geometry["width"] = width
         if side_forms is None:
             sheet.assume("No weight is given for the side forms, so none is counted.")
@@ -82,7 +83,10 @@ class _CapPath(LoadPath):
         page, layout = self.parts[index].page, max(layouts, key=lambda each: each.length)
         middle = (layout.supports[0] + layout.supports[-1]) / 2
         start, end = middle - self.length / 2, middle + self.length / 2
-        if (layout.left and start < -_LIP) or (layout.right and end > layout.length + _LIP):
+        # Past a bare end, the cap may go on over another span.
+        is_last = getattr(self.below(index) and self.members[index + 1], "end_support", False)
+        past = ((layout.left, -start), (layout.right, end - layout.length))
+        if any((overhang or is_last) and beyond > _LIP for overhang, beyond in past):
             page.warn("inconsistent", "The cap runs on past its tip, where nothing holds it up.")
         if start <= 1e-6 and end >= layout.length - 1e-6:
             return None
@@ -105,6 +109,12 @@ class _CapPath(LoadPath):
         past = max(((self.width.value - sum(each.spans)) / 2 for each in layouts), default=0.0)
         if past <= min(member.overhangs) + 1e-6:
             return layouts
+        if past > max(layouts[0].spans):
+            self.sheet.whole.warn(
+                "inconsistent",
+                f"The concrete is far wider than {member.name} span. A width is for a cap or stem: "
+                "leave it blank for a slab.",
+            )
         self.parts[index].page.assume(
             f"it runs {past:.3g} in past its supports, to the cap's edges."
         )
@@ -113,6 +123,9 @@ class _CapPath(LoadPath):
     def take(self, index: int, layouts: Sequence[Layout], handed: Handed, loading: Loading) -> None:
         if index != self.joists or handed.area is None:
             super().take(index, layouts, handed, loading)
+            return
+        if self.members[index].type == "rated_joist":
+            self._load_rated_joist(index, layouts, handed, loading)
             return
         if len(layouts) > 1:
             raise MissingInputError("span", "Under a cap, give one number of spans.")
@@ -130,6 +143,19 @@ class _CapPath(LoadPath):
             force = Term("P_e", edge_load * spacing / 12, "lb", "Live load at each edge")
             loading.givens.append(force)
             loading.fixed += (Point("live", at, force.value) for at in edges)
+
+    def _load_rated_joist(
+        self, index: int, layouts: Sequence[Layout], handed: Handed, loading: Loading
+    ) -> None:
+        """Its rating is for a uniform load, so the cap's is taken over the whole span."""
+        if self.width.value > layouts[0].length + 1e-6:
+            message = "The cap is wider than its span, and its rating is not for an overhang."
+            raise MissingInputError("load", message)
+        super().take(index, layouts, handed, loading)
+        spacing = self.spacing_of(index)
+        loading.add_uniform("dead", self.side_forms * spacing / self.width)
+        if edge_load := self.sheet.optional_rule("edge_load"):
+            loading.add_uniform("live", 2 * edge_load * spacing / self.width)
 
     def hand_down(self, index: int, carried: Carried) -> ByCase:
         count = self._count(index)

@@ -51,13 +51,14 @@ def carry_pressure(sheet: Sheet, design: Form, pressure: Term) -> None:
 def _note_the_pour(sheet: Sheet, design: Form) -> None:
     pour, whole = design.pour, sheet.whole
     shapes = shapes_of(design.kind, pour)
+    is_round = any(member.type == "shell" for member in design.members)
     if design.kind == "column_form" and shapes == ("wall",):
         whole.warn("treated_as_wall", "At over 6.5 ft in plan, this is a wall to the formulas.")
     elif design.kind == "wall_form" and shapes == ("column",):
         whole.warn(
             "treated_as_column", "At 6.5 ft or less in plan, this is a column to the formulas."
         )
-    elif len(shapes) > 1:
+    elif len(shapes) > 1 or (is_round and pour.plan_size is None):
         sheet.assume(
             "With no plan size given, the greater of the wall and column pressures is used."
         )

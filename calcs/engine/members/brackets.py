@@ -8,7 +8,7 @@ from calcs.engine.deflection_limits import CLAUSE as DEFLECTION
 from calcs.engine.deflection_limits import cantilever_limit
 from calcs.engine.inputs.beams import Influence
 from calcs.engine.inputs.members import Bracket
-from calcs.engine.page import Page
+from calcs.engine.page import ROUNDING, Page
 from calcs.engine.steps import Term, cos, greatest, sin, sqrt, total
 
 CHART = "MnDOT Figure 5-393-200-12"
@@ -33,12 +33,13 @@ def check_frame(page: Page, bracket: Bracket, loads: Sequence[Standing]) -> Term
         angle = Term("θ", bracket.rod_angle, "deg", "Angle of the rod from vertical")
         page.geometry["rod_angle"] = bracket.rod_angle
     rod, diagonal = (_by_factors(name, loads) for name in ("rod", "diagonal"))
+    by_statics: tuple[Term | None, Term | None] = None, None
     if bracket.frame and all(load.place.at is not None for load in loads):
         by_statics = _by_statics(page, bracket, angle, loads)
         rod, diagonal = rod or by_statics[0], diagonal or by_statics[1]
-    for name, force, rating in (
-        ("rod", rod, bracket.rod_safe_load),
-        ("diagonal", diagonal, bracket.diagonal_safe_load),
+    for name, force, static, rating in (
+        ("rod", rod, by_statics[0], bracket.rod_safe_load),
+        ("diagonal", diagonal, by_statics[1], bracket.diagonal_safe_load),
     ):
         safe = Term("P_a", rating, "lb", f"Safe load of the {name}") if rating else None
         missing = "" if safe else f"Give the safe load of the {name}."
@@ -48,7 +49,18 @@ def check_frame(page: Page, bracket: Bracket, loads: Sequence[Standing]) -> Term
                 "and rod angle."
             )
         clause = force.clause if force else CHART
-        page.check(name, name.title(), force, safe, clause, band=False, missing=missing)
+        verdict = page.check(name, name.title(), force, safe, clause, band=False, missing=missing)
+        if (
+            verdict.status == "pass"
+            and static
+            and rating
+            and static.value > rating * (1 + ROUNDING)
+        ):
+            message = (
+                f"Its {name} passes by the factors, but its geometry gives {static.value:,.0f} lb, "
+                f"against {rating:,.0f} lb allowed."
+            )
+            page.object_to(verdict, "inconsistent", message)
     page.leave_unchecked("its top chord and foot, and the fascia beam under their push.")
     if not (rod and angle):
         return None

@@ -13,9 +13,9 @@ _WORDS = (
     ("field_made", r"(field|job|site)[ -](made|built|fabricated|modified)"),
     ("hanger", r"hanger"),
     ("collar", r"collar"),
-    ("frame", r"frame|tower|scaffold"),
+    ("frame", r"frame|tower|scaffold|leg"),
     ("shore", r"shore|prop|post"),
-    ("frame", r"leg"),
+    ("frame", r"screw jack|u-?head"),
     ("tie", r"(snap|coil|taper)?tie"),
     ("anchor", r"anchor|insert"),
     ("bolt", r"bolt|rod"),
@@ -51,3 +51,7 @@ def safety_factor(page: Page, member: Hardware) -> Term:
     if sort and not member.fitting:
         page.assume(f"for its safety factor, it is taken as this sort: {FITTINGS[sort].lower()}.")
     return page.sheet.rule(_FACTORS.get(sort or "", "hardware_safety_factor"))
+
+
+def is_held_to_a_higher_factor(member: Hardware, design: Design) -> bool:
+    return fitting_of(member, design) in _FACTORS

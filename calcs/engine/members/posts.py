@@ -1,6 +1,7 @@
 """Wood and steel posts in compression."""
 
-from calcs.engine.members.local_buckling import out_of_range, post_buckling_stress
+from calcs.engine.members.local_buckling.bending import out_of_range
+from calcs.engine.members.local_buckling.compression import post_buckling_stress
 from calcs.engine.members.overrides import reduced
 from calcs.engine.members.steel import CLAUSE as STEEL
 from calcs.engine.members.steel import Metal

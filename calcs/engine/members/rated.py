@@ -2,7 +2,7 @@
 
 from calcs.engine.deflection_limits import Limit
 from calcs.engine.inputs.members import Hardware, RatedJoist, RatedPanel, Shell
-from calcs.engine.members.hardware import fitting_of, safety_factor
+from calcs.engine.members.hardware import fitting_of, is_held_to_a_higher_factor, safety_factor
 from calcs.engine.page import Page
 from calcs.engine.quantities import feet_inches
 from calcs.engine.steps import Expression, Term, least
@@ -59,7 +59,11 @@ def check_hardware(page: Page, member: Hardware, load: Term) -> None:
     listed = _listed(page, product, "safe_load", "lb")
     if member.tested_yield:
         tested = Term("P_y", member.tested_yield, "lb", "Tested yield load")
-        own.append(sheet.rule("tested_yield_fraction") * tested)
+        if not (own or listed) and is_held_to_a_higher_factor(member, sheet.design):
+            # The share of yield is a rule for ties. All that is known is that it breaks no sooner.
+            own.append(tested / safety_factor(page, member))
+        else:
+            own.append(sheet.rule("tested_yield_fraction") * tested)
     if own and member.rated_for in _SHARED:
         label = f"Rating for {_SHARED[member.rated_for]}"
         own = [Term("P_2", least(*own), "lb", label) / 2]

@@ -131,6 +131,7 @@ def test_a_support_takes_as_many_beams_as_it_carries():
         ({"name": "Post shores"}, 4000),
         ({"name": "Anchor bolts"}, 4000),
         ({"name": "Job-built hangers"}, 4000),
+        ({"name": "Post shores", "ultimate_load": None, "tested_yield": "9000 lb"}, 3000),
         ({"name": "Ties", "fitting": "shore"}, 4000),
         ({"name": "Ties", "tested_yield": "8000 lb"}, 5600),
         ({"name": "Ties", "tested_yield": "9000 lb", "safe_load": "7000 lb"}, 6000),

@@ -68,6 +68,22 @@ def case(document, field, check, ratio):
 ASKED = [
     # 1.25 x 12 ft x (23,448 / 4 + 53) plf on 48,000 lb.
     case(BENT, "members.3.spacing", "Piles/load", 1.85),
+    # A spacing under the span may have been measured across the bent.
+    case(
+        with_changes(BENT, {"members.3.spacing": "4 ft"}), "members.3.spacing", "Piles/load", 1.85
+    ),
+    # With no plan size, a yoke may be one span: 921.4 psf x 16 / 12 x 3.5^2 / 8 x 12 / 15.13 psi.
+    case(
+        example(
+            "square-column",
+            {"pour.plan_size": None, "members.2.span": None, "members.2.spans": None}
+            | {"members.2.size": "(2) 2x6", "members.2.spacing": "16 in", "pour.height": "12 ft"}
+            | {"members.3.spacing": "42 in"},
+        ),
+        "members.2.spans",
+        "Yokes/bending",
+        1493 / 1250,
+    ),
     case(
         example("pier-cap", STOUT_CAP | {"members.3.carries": None, "members.3.safe_load": "25 k"}),
         "members.3.carries",
@@ -195,6 +211,22 @@ ASKED = [
 ]
 # These are asked about too, but their other figure is no plain ratio.
 ALSO_ASKED = [
+    (
+        with_changes(
+            BENT,
+            {"members.2.span": None, "members.2.length": "21 ft", "members.2.size": "W12x26"}
+            | {"members.3.spacing": "4 ft"},
+        ),
+        "members.2.span",
+    ),
+    (
+        example(
+            "overhang-with-screed",
+            {"slab.walkway": None, "members.2.frame.diagonal_at": "48 in", "screed": None}
+            | {"members.2.rod_safe_load": "4000 lb"},
+        ),
+        "slab.walkway",
+    ),
     (alone(NAILS | {"penetration": "2 in"}), "members.0.through"),
     (
         alone(STEEL | {"size": "W14x22", "loads": [{"uniform": "500 plf"}]}),

@@ -142,6 +142,17 @@ LINES = [{"at": f"{at} in"} for at in (0, 12, 24, 36, 48)]
         ("pier-cap", {"members.2.count": 4}, {"members.2.count": 3}, "Joists"),
         ("pier-cap", {"slab.length": "37.5 ft"}, {"slab.length": "39 ft"}, "Beams"),
         ("pier-cap", {"members.1.length": "38 in"}, {"members.1.length": "36 in"}, "Joists"),
+        (
+            "pier-cap",
+            {"members.2.overhangs": None, "slab.length": "32 ft"},
+            {"members.2.overhangs": None, "slab.length": "32 ft", "members.3.end_support": True},
+            "Beams",
+        ),
+        ("pier-cap", {"slab.width": "9 ft"}, {"slab.width": "10 ft"}, None),
+        ("deck-bay", {}, {"slab.width": "7 ft", "members.2.spacing": "6 ft"}, None),
+        ("pier-cap-on-bars", {"members.3.arm": "4.1 in"}, {"members.3.arm": "3.9 in"}, "Bars"),
+        ("pier-cap-on-bars", {}, {"members.3.pipe_diameter": "3.5 in"}, "Bars"),
+        ("braced-bent", {"bracing.brace.run": "5 ft"}, {"bracing.brace.run": "4.5 ft"}, None),
         ("pier-cap-form", {}, {"members.2.at": "8 in; 10 in; 34 in"}, "Walers"),
         ("overhang", {"members.3.spacing": "5 ft"}, {"members.3.spacing": "4 ft"}, "Hangers"),
         (
@@ -253,6 +264,8 @@ def test_few_joists_under_a_short_cap_stand_from_its_end():
         ("braced-wall", "bracing.brace.unbraced_length", 10),
         ("panel-wall", "members.1.row_spacing", 4),
         ("grid-deck", "deck.span", 14),
+        ("steel-column-form", "pour.height", 23),
+        ("stay-in-place", "members.0.span", 9),
     ],
 )
 def test_feet_typed_as_inches_are_an_exception_where_the_pass_depends_on_it(name, path, typed):
@@ -294,3 +307,50 @@ def test_sheathing_that_the_tables_allow_says_so():
         "Tables"
         not in check_of(run("pier-cap", {"slab.thickness": "5 ft"}), "Sheathing/shear").message
     )
+
+
+def test_the_same_slip_twice_is_an_exception_where_only_both_together_decide():
+    # 48 in x tan 0.9 deg = 0.754 in. One side alone in feet gives 0.408 in.
+    slips = {"lever_arm": "4 in", "warping_twist": "0.9 deg"}
+    changes = {f"{side}.{key}": value for side in ("left", "right") for key, value in slips.items()}
+    (exception,) = run("deck-twist", changes).exceptions
+    assert (exception.key, exception.text[-5:]) == ("inconsistent", "1.51.")
+
+
+def test_a_line_load_that_ends_within_inches_is_queried_where_that_decides():
+    for plf, expected in ((20_000, {"M/inconsistent"}), (2000, set())):
+        beam = BEAM | {"spans": 1, "loads": [{"uniform": f"{plf} plf", "to": "10 in"}]}
+        assert exceptions_of(alone(beam | {"bearing_length": "12 in"})) == expected
+
+
+def test_beams_that_run_along_a_cap_do_not_lose_its_load():
+    # Each shore truly takes 650 psf x 8 x 4 / 2 = 10,400 lb.
+    document = example("scaffold-towers", {"exposure": "hidden"})
+    document["slab"] = {"thickness": "4 ft", "width": "4 ft", "side_forms": "100 plf"}
+    document["members"][1] |= {"size": "4x12", "spacing": "8 in", "spans": 1}
+    document["members"][2] |= {"size": "6x12", "spacing": "8 ft", "span": "4 ft", "spans": 1}
+    document["members"][3] |= {"spacing": None, "end_support": True, "carries": 1}
+    assert "inconsistent" in exceptions_of(checked(document))
+
+
+def test_a_cap_on_rated_joists_keeps_its_side_forms_and_cannot_overhang_them():
+    document = example("bar-joists", {"slab.width": "8 ft", "slab.side_forms": "120 plf"})
+    load = (112.5 + 50 + 2.2 + 120 / 8) * 16 / 12 + 5
+    assert figure_of(checked(document), "Bar joists/load") == approx(load)
+    wider = checked(with_changes(document, {"slab.width": "10 ft"}))
+    assert check_of(wider, "Bar joists/load").status == "incomplete"
+
+
+def test_factors_that_a_brackets_own_geometry_contradicts_are_an_exception():
+    lines = [line | {"diagonal_factor": 0.5} for line in LINES]
+    changes = {"members.1.lines": lines, "screed": None}
+    assert not run("overhang-with-screed", changes).exceptions
+    shallow = changes | {"members.2.frame.depth": "12 in", "members.2.rod_safe_load": "20 k"}
+    shallow |= {"members.3.safe_load": "30 k", "members.2.diagonal_safe_load": "3 k"}
+    assert exceptions_of(run("overhang-with-screed", shallow)) == {"Brackets/inconsistent"}
+
+
+def test_a_round_form_takes_a_columns_pressure_whatever_its_kind():
+    pour = {"height": "16 ft", "rate": "10 ft/hr", "temperature": "60 F"}
+    result = run("fiber-tube", {"kind": "wall_form", "pour": pour})
+    assert figure_of(result, "pressure") == approx(150 + 9000 * 10 / 60)

@@ -218,3 +218,16 @@ def test_a_beam_that_would_fail_on_a_closer_span_under_point_loads_is_an_excepti
         assert (result.status, "Walers/point_loads" in exceptions_of(result)) == ("pass", expected)
         closer = checked(example("abutment-wall", changes | {"members.3.spacing": "35.8 in"}))
         assert (closer.status != "pass") == expected
+
+
+def test_lumber_longer_than_a_yard_keeps_binds_the_approval_where_the_pass_depends_on_it():
+    # One 10 ft span takes 1,250 x 21.39 x 8 / 1,200 = 178 plf, and three take 223.
+    for plf, binds in ((170, False), (210, True)):
+        result = alone(WOOD | {"span": "10 ft", "spans": 3} | uniform(plf), exposure="diaphragm")
+        assert ("pieces 30'-0\" long" in conditions_of(result)) == binds
+
+
+def test_a_brace_of_half_the_bents_height_binds_the_approval_to_tiers():
+    for rise, binds in (("5 ft", True), ("61 in", False)):
+        result = checked(example("braced-bent", {"bracing.brace.rise": rise}))
+        assert ("in tiers" in conditions_of(result)) == binds

@@ -6,12 +6,12 @@ from math import floor
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.members.beams.forces import Forces
 from calcs.engine.members.beams.timber_shear import check_timber_shear, depth_left
-from calcs.engine.members.local_buckling import (
+from calcs.engine.members.local_buckling.bending import (
     bending_buckling_stress,
     has_slender_flange,
     out_of_range,
-    shear_buckling_stress,
 )
+from calcs.engine.members.local_buckling.shear import shear_buckling_stress
 from calcs.engine.members.overrides import reduced
 from calcs.engine.members.steel import Metal
 from calcs.engine.members.stock import Stock
