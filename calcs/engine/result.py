@@ -289,6 +289,12 @@ class Result:
         )
 
     @property
+    def ratio(self) -> float | None:
+        """That of the governing check. While it is incomplete, its ratio would only reassure."""
+        check = self.governing
+        return check.ratio if check and check.status != "incomplete" else None
+
+    @property
     def exceptions(self) -> tuple[ReviewException, ...]:
         short = [check for check in self.checks if check.status != "pass"]
         short.sort(key=lambda check: -BEST_TO_WORST.index(check.status))

@@ -118,13 +118,12 @@ class Design(models.Model):
 
     def store(self, result: Result, **columns: object) -> None:
         """Write `result`, and any other columns with it, to a row that the caller has claimed."""
-        governing = result.governing
         columns |= {
             "stored_result": result.to_dict(),
             "title": _label(result.title or self.head.get("title")),
             "kind": _label(result.kind or self.head.get("kind")),
             "status": result.status,
-            "ratio": governing.ratio if governing else None,
+            "ratio": result.ratio,
             "checked_at": timezone.now(),
         }
         plain(Design).filter(pk=self.pk).update(**columns)

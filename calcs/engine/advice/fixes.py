@@ -18,6 +18,7 @@ from calcs.engine.quantities import feet_inches
 from calcs.engine.result import Fix, FixKind, PourLimit, Result, Value
 from materials.catalog import (
     Lumber,
+    TimberSize,
     better_grades,
 )
 from materials.catalog.reading import split_plies, with_plies
@@ -162,19 +163,13 @@ class _Search:
     def higher_rating(self) -> None:
         member = self.member
         if isinstance(member, Hardware) and member.safe_load and not member.product:
-            # The second serves a rating that may be for both sides.
-            needs = (share * member.safe_load * self.ratio for share in (1, 2))
-            loads = (f"{_RATING_STEP * ceil(need / _RATING_STEP):,} lb" for need in needs)
-            self._offer(
-                "rating",
-                (
-                    (
-                        f"Use {member.name} with a safe load of {load} or more.",
-                        {f"{self.path}.safe_load": load},
-                    )
-                    for load in loads
-                ),
-            )
+            options = []
+            for share, tail in ((1, ""), (2, ", while a question on them is open")):
+                need = share * member.safe_load * self.ratio
+                load = f"{_RATING_STEP * ceil(need / _RATING_STEP):,} lb"
+                text = f"Use {member.name} with a safe load of {load} or more{tail}."
+                options.append((text, {f"{self.path}.safe_load": load}))
+            self._offer("rating", options)
 
     def _shorter_span(self) -> None:
         member = self.member
@@ -214,7 +209,8 @@ class _Search:
             grades = ["Plyform Class I", "Structural I Plyform"]
         else:
             more = with_plies(member.size.plies + 1, split_plies(member.size.name)[1])
-            self._offer("ply", [(f"Add a ply to {name}: {more}.", {f"{self.path}.size": more})])
+            added = "Add a ply" if isinstance(member.size, TimberSize) else "Add another shape"
+            self._offer("ply", [(f"{added} to {name}: {more}.", {f"{self.path}.size": more})])
             lumber = member.material
             grades = (
                 [each.name for each in better_grades(lumber)] if isinstance(lumber, Lumber) else []

@@ -101,18 +101,30 @@ def _rating(sheet: Sheet, index: int, member: Hardware) -> Iterator[Doubt]:
 def _seated_joints(sheet: Sheet) -> Iterator[Doubt]:
     """Each face of wood in the load path can close by 1/16 in (MnDOT 5-393.208 Example 2)."""
     is_limited = any(each.name == "cumulative_deflection" for each in sheet.whole.verdicts)
-    if sheet.design.seated_joints is not None or sheet.design.kind not in SOFFITS or not is_limited:
-        return
     is_wood = [page.substance in ("wood", "panel") for page in sheet.pages]
-    if faces := sum(upper or lower for upper, lower in pairwise(is_wood)):
+    faces = sum(upper or lower for upper, lower in pairwise(is_wood))
+    if not (faces and is_limited and sheet.design.kind in SOFFITS):
+        return
+    if sheet.design.seated_joints == 0:
+        tight = "Draw every wood joint tight before the pour, so that none seats under it."
+        yield Doubt(None, f"With {faces}", ({SEATED_JOINTS: faces},), condition=tight)
+    elif sheet.design.seated_joints is None:
         yield Doubt(
             None,
             f"With {faces}",
             ({SEATED_JOINTS: faces},),
             text="How many wood joints will seat during the pour?",
             key=SEATED_JOINTS,
-            answers={str(count): {SEATED_JOINTS: str(count)} for count in range(faces + 1)},
+            answers={
+                _joints(count, faces): {SEATED_JOINTS: str(count)} for count in range(faces, -1, -1)
+            },
         )
+
+
+def _joints(count: int, faces: int) -> str:
+    if count == 0:
+        return "None: they are drawn tight first"
+    return f"All {faces}" if 1 < count == faces else str(count)
 
 
 def _weights(sheet: Sheet) -> Iterator[Doubt]:

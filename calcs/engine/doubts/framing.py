@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calcs.engine.doubts.doubt import Doubt
-from calcs.engine.inputs.beams import BeamMember, StatedSpans
+from calcs.engine.inputs.beams import WIDEST_SPACING, BeamMember, StatedSpans
 from calcs.engine.inputs.designs import Design, Falsework, Form
 from calcs.engine.inputs.members import Hardware, RatedJoist, Support, ThroughBar
 from calcs.engine.kinds.form_sides import side_of, walers_of
@@ -133,7 +133,9 @@ def _far_side(design: Design, index: int, page: Page) -> Iterator[Doubt]:
         or (isinstance(design, Falsework) and 0 < 12 * (design.slab.length or 0) <= layout.length)
     ):
         return
-    answers: dict[str, dict[str, str | bool]] = {"Yes, a like span": {"spacing": feet_inches(span)}}
+    answers: dict[str, dict[str, str | bool]] = {}
+    if span <= WIDEST_SPACING:
+        answers["Yes, a like span"] = {"spacing": feet_inches(span)}
     if not isinstance(below, RatedJoist):
         answers["No, it is an end support"] = {"end_support": True}
     yield Doubt(

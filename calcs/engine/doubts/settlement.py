@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
-from math import inf
 
 from calcs.engine.doubts.blanks import SEATED_JOINTS, doubts_of_blanks
 from calcs.engine.doubts.dimensions import doubts_of_dimensions
@@ -89,11 +88,7 @@ class _Inquiry:
     def findings(self, doubts: Sequence[Doubt]) -> Iterator[_Finding]:
         """Doubts that are harmless apart can fail a check together, so they are tried at once."""
         # Whoever types inches for feet once is likely to do it again.
-        slips = [
-            each
-            for each in doubts
-            if each.stands_alone and each.key and each.believable_up_to == inf
-        ]
+        slips = [each for each in doubts if each.stands_alone and each.key]
         yield from self._among(slips, slips)
         others = [each for each in doubts if each not in slips]
         joined = [each for each in others if not (each.stands_alone or self._only_binds(each))]
@@ -101,15 +96,15 @@ class _Inquiry:
 
     def _among(self, doubts: Sequence[Doubt], joined: Sequence[Doubt]) -> Iterator[_Finding]:
         together = self._under(joined) if len(joined) > 1 else None
-        worse = self._worse(together) if together else {}
+        worse = self._worse(together, joined) if together else {}
         if together is not None and not worse and all(each.only_adds_load for each in joined):
             doubts = [each for each in doubts if each not in joined]
         alone = {doubt: self._under([doubt]) for doubt in doubts}
-        for doubt, found in alone.items():
-            if all((each.ratio or 0) <= doubt.believable_up_to for each in found.values()):
-                yield from (_Finding(doubt, *each) for each in self._worse(found).items())
+        worse_alone = {doubt: self._worse(found, [doubt]) for doubt, found in alone.items()}
+        for doubt, found in worse_alone.items():
+            yield from (_Finding(doubt, *each) for each in found.items())
         for place, other in worse.items():
-            if any(_severity(alone[each].get(place)) >= _severity(other) for each in joined):
+            if any(_severity(worse_alone[each].get(place)) >= _severity(other) for each in joined):
                 continue
             adding = [each for each in joined if self._adds(alone[each], place)]
             for doubt in adding or joined:
@@ -122,8 +117,11 @@ class _Inquiry:
     def _adds(self, found: Verdicts, place: Place) -> bool:
         return _rank(found.get(place))[1] > _rank(self.stated.get(place))[1] + ROUNDING
 
-    def _worse(self, found: Verdicts) -> Verdicts:
+    def _worse(self, found: Verdicts, doubts: Sequence[Doubt]) -> Verdicts:
         """A check that is incomplete as stated is already held up."""
+        believable = max(doubt.believable_up_to for doubt in doubts)
+        if any((each.ratio or 0) > believable for each in found.values()):
+            return {}
         return {
             place: other
             for place, other in found.items()
@@ -157,7 +155,7 @@ class _Inquiry:
 
 def _report(sheet: Sheet, doubt: Doubt, findings: list[_Finding], *, is_marginal: bool) -> None:
     page = sheet.page_of(doubt.member)
-    worst = max(findings, key=lambda each: (not each.together, _rank(each.other)))
+    worst = max(findings, key=lambda each: _rank(each.other))
     message = _message(sheet, worst)
     if doubt.key:
         page.ask(doubt.key, message, doubt.answers)

@@ -26,6 +26,7 @@ from calcs.engine.inputs.sections import Framed
 from calcs.engine.quantities import parse_switch
 
 LONGEST = 3600
+WIDEST_SPACING = 1200
 HEAVIEST = 5_000_000
 CASES = {"dead": "Dead", "concrete": "Concrete", "live": "Live", "equipment": "Equipment"}
 _SPREAD = ("uniform", "linear")
@@ -38,7 +39,7 @@ Spacing = Annotated[
         "Spacing",
         "in",
         1,
-        1200,
+        WIDEST_SPACING,
         (4, 600),
         shown=ASSEMBLIES,
         help="Center to center. It is also the span of the member before.",

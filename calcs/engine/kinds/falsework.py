@@ -83,17 +83,27 @@ class _CapPath(LoadPath):
         page, layout = self.parts[index].page, max(layouts, key=lambda each: each.length)
         middle = (layout.supports[0] + layout.supports[-1]) / 2
         start, end = middle - self.length / 2, middle + self.length / 2
-        # Past a bare end, the cap may go on over another span.
-        is_last = getattr(self.below(index) and self.members[index + 1], "end_support", False)
         past = ((layout.left, -start), (layout.right, end - layout.length))
-        if any((overhang or is_last) and beyond > _LIP for overhang, beyond in past):
-            page.warn("inconsistent", "The cap runs on past its tip, where nothing holds it up.")
+        goes_on = self._has_more_spans(index, layout)
+        if any((overhang or not goes_on) and beyond > _LIP for overhang, beyond in past):
+            page.warn(
+                "inconsistent",
+                "The cap runs on past its end, where nothing holds it up. Give its overhangs.",
+            )
         if start <= 1e-6 and end >= layout.length - 1e-6:
             return None
         if len(layouts) > 1:
             raise MissingInputError("span", "Under a cap, give one number of spans.")
         page.assume("the cap is centered between its outer supports.")
         return max(start, 0.0), min(end, layout.length)
+
+    def _has_more_spans(self, index: int, layout: Layout) -> bool:
+        """Whether the cap may go on over another length of beam."""
+        below = self.below(index)
+        if below and getattr(below.member, "end_support", False):
+            return False
+        has_room = (self.length or 0) >= layout.length + layout.spans[0] - _LIP
+        return has_room or bool(self.spacing_below(index))
 
     def _count(self, index: int) -> int | None:
         below = self.below(index)

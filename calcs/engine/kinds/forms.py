@@ -18,6 +18,8 @@ from calcs.engine.pressure import form_pressure, shapes_of, unit_weight
 from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term
 
+_TEMPERATURES = (50, 60, 70)  # F, offered as answers
+
 
 def check_form(sheet: Sheet, design: Form) -> None:
     pour, whole = design.pour, sheet.whole
@@ -34,7 +36,23 @@ def check_form(sheet: Sheet, design: Form) -> None:
             page.check(
                 "rate", "Rate of pour", rate, safe, f"{RATED}.1", band=False, missing=missing
             )
+    _ask_what_would_ease_it(sheet, pour)
     check_wall_bracing(sheet, design.bracing, pour.height)
+
+
+def _ask_what_would_ease_it(sheet: Sheet, pour: Pour) -> None:
+    """A rate means nothing without a temperature, and whoever typed it expects it to count."""
+    is_short = any(v.status in ("marginal", "fail") for page in sheet.pages for v in page.verdicts)
+    if not (is_short and pour.rate and pour.temperature is None):
+        return
+    scratch = Sheet(sheet.design, sheet.criteria, sheet.products, worked=False)
+    warm = pour.model_copy(update={"temperature": _TEMPERATURES[-1]})
+    if form_pressure(scratch, warm).value < form_pressure(scratch, pour).value:
+        sheet.whole.ask(
+            "pour.temperature",
+            "How cold can the concrete be? Without that, the rate does not lower the pressure.",
+            {f"{each} F": {"pour.temperature": f"{each} F"} for each in _TEMPERATURES},
+        )
 
 
 def carry_pressure(sheet: Sheet, design: Form, pressure: Term) -> None:

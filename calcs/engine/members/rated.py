@@ -78,7 +78,7 @@ def check_hardware(page: Page, member: Hardware, load: Term) -> None:
     elif fitting_of(member, sheet.design) == "collar":
         page.warn(
             "no_bolt_torque",
-            "A friction collar holds its rating only at the maker's bolt torque. Give it.",
+            "A friction collar holds its rating only at the maker's bolt torque. State it.",
         )
 
 

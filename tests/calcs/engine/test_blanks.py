@@ -355,7 +355,25 @@ def test_seating_is_an_exception_but_does_not_hide_a_marginal_overstress():
     result = checked(example("slab-span", {"seated_joints": None}))
     assert (result.status, "cumulative_deflection" in exceptions_of(result)) == ("marginal", True)
     (question,) = result.questions
-    assert [answer.label for answer in question.answers] == ["0", "1", "2", "3", "4"]
+    assert [answer.changes["seated_joints"] for answer in question.answers] == list("43210")
+
+
+def test_saying_that_no_joint_seats_binds_the_approval_where_the_pass_depends_on_it():
+    assert "tight" in checked(example("bulkhead")).conditions[0].text
+    assert checked(example("deck-bay", {"seated_joints": 0})).conditions == ()
+
+
+def test_a_rate_with_no_temperature_is_asked_about_where_the_form_falls_short():
+    blank = {"pour.temperature": None}
+    (question,) = checked(example("abutment-wall", blank)).questions
+    assert question.field == "pour.temperature"
+    for no_help in ({"pour.self_consolidating": True}, {"pour.height": "5.5 ft"}):
+        assert checked(example("abutment-wall", blank | no_help)).questions == ()
+
+
+def test_a_design_with_an_open_question_has_no_governing_ratio():
+    assert checked(BENT).ratio is None
+    assert checked(example("deck-bay")).ratio == approx(1471 / 1375, rel=1e-3)
 
 
 def test_separate_members_are_asked_about_separately():

@@ -103,6 +103,7 @@ def test_slab_past_the_joists_of_a_needle_beam_is_not_lost():
     assert "Joists/inconsistent" in exceptions_of(result)
 
 
+TWO_SPANS = {"members.2.overhangs": None, "slab.length": "49 ft"}
 CLOSE = {"members.2.spacing": "12 in"}
 WIDE_PILES = {"members.4.size": "48 in", "members.4.spacing": "48 in"}
 LINES = [{"at": f"{at} in"} for at in (0, 12, 24, 36, 48)]
@@ -142,12 +143,8 @@ LINES = [{"at": f"{at} in"} for at in (0, 12, 24, 36, 48)]
         ("pier-cap", {"members.2.count": 4}, {"members.2.count": 3}, "Joists"),
         ("pier-cap", {"slab.length": "37.5 ft"}, {"slab.length": "39 ft"}, "Beams"),
         ("pier-cap", {"members.1.length": "38 in"}, {"members.1.length": "36 in"}, "Joists"),
-        (
-            "pier-cap",
-            {"members.2.overhangs": None, "slab.length": "32 ft"},
-            {"members.2.overhangs": None, "slab.length": "32 ft", "members.3.end_support": True},
-            "Beams",
-        ),
+        ("pier-cap", TWO_SPANS, TWO_SPANS | {"slab.length": "36 ft"}, "Beams"),
+        ("pier-cap", TWO_SPANS, TWO_SPANS | {"members.3.end_support": True}, "Beams"),
         ("pier-cap", {"slab.width": "9 ft"}, {"slab.width": "10 ft"}, None),
         ("deck-bay", {}, {"slab.width": "7 ft", "members.2.spacing": "6 ft"}, None),
         ("pier-cap-on-bars", {"members.3.arm": "4.1 in"}, {"members.3.arm": "3.9 in"}, "Bars"),
@@ -354,3 +351,9 @@ def test_a_round_form_takes_a_columns_pressure_whatever_its_kind():
     pour = {"height": "16 ft", "rate": "10 ft/hr", "temperature": "60 F"}
     result = run("fiber-tube", {"kind": "wall_form", "pour": pour})
     assert figure_of(result, "pressure") == approx(150 + 9000 * 10 / 60)
+
+
+def test_a_span_and_a_spacing_that_are_believable_only_together_are_an_exception():
+    slips = {"members.2.span": "20 in", "members.4.spacing": "12 in", "members.4.size": "10 in"}
+    result = checked(with_changes(BENT, slips | {"members.3.end_support": True}))
+    assert {"Stringers/inconsistent", "Piles/inconsistent"} <= exceptions_of(result)
