@@ -188,6 +188,10 @@ def test_a_condition_that_was_sent_back_or_just_closed(steps, reviewed, engineer
 
 def test_administration(project, viewer, administrator):
     add = library.add_standard_condition
+    kept = add(ConditionInput("Call first."), actor=administrator)
+    for change, condition in ((add, BAD_CONDITION), (library.remove_standard_condition, kept)):
+        with pytest.raises(WrongRoleError):
+            change(condition, actor=viewer)
     assert at_fault(add, BAD_CONDITION, actor=administrator) == "hold_point owed_by text"
     assert at_fault(projects.set_role, project, viewer, "king", actor=administrator) == "role"
     project.criteria, project.outside_party = "folklore", "a\0"
