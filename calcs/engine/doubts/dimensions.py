@@ -73,22 +73,27 @@ def doubts_of_dimensions(sheet: Sheet) -> Iterator[Doubt]:
 
 
 def _short_loads(sheet: Sheet) -> Iterator[Doubt]:
-    """A line load that ends within inches, and in feet would still be on its beam."""
+    """Line loads that end within inches, and in feet would still be on their beam."""
     for index, page in enumerate(sheet.pages):
-        for number, load in enumerate(getattr(page.member, "loads", ()) if page.layouts else ()):
-            if not (load.end and load.end < _SHORT_SPAN["wood"]):
-                continue
-            if 12 * load.end > page.layouts[0].length + 1e-6:
-                continue
-            path, row = f"{page.path}loads.{number}", f"loads.{number}"
-            start, feet = load.start or 0.0, f"{load.end:g} ft"
+        loads = getattr(page.member, "loads", ()) if page.layouts else ()
+        reading: dict[str, object] = {}
+        answer: dict[str, str | bool] = {}
+        for number, load in enumerate(loads):
+            start, end, row = load.start or 0.0, load.end or inf, f"loads.{number}"
+            if end < _SHORT_SPAN["wood"] and 12 * end <= page.layouts[0].length + 1e-6:
+                reading |= {
+                    f"{page.path}{row}.start": 12 * start,
+                    f"{page.path}{row}.end": 12 * end,
+                }
+                answer |= {f"{row}.to": f"{end:g} ft", f"{row}.from": f"{start:g} ft"}
+        for key, feet in list(answer.items())[:1]:
             yield Doubt(
                 index,
-                f"To {feet}",
-                ({f"{path}.start": 12 * start, f"{path}.end": 12 * load.end},),
-                text=f"A load ends at {load.end:g} in. Did you mean {feet}?",
-                key=f"{row}.to",
-                answers={feet: {f"{row}.from": f"{start:g} ft", f"{row}.to": feet}},
+                "In feet",
+                (reading,),
+                text=f"A load ends only inches along it. Did you mean {feet}?",
+                key=key,
+                answers={str(feet): answer},
                 exception="inconsistent",
                 stands_alone=True,
                 only_adds_load=False,

@@ -19,6 +19,7 @@ Verdicts = dict[Place, Verdict]
 
 _SEVERITY = {"pass": 0, "marginal": 2, "incomplete": 3, "fail": 4}
 _OBJECTED_TO = 1
+_COST_OF_A_SPAN_OR_LOAD = 3
 
 
 class _TooMuchWorkError(Exception):
@@ -61,6 +62,12 @@ def settle_doubts(sheet: Sheet, check: Checker) -> None:
     for doubt in doubts:
         if own := [each for each in findings if each.doubt is doubt]:
             _report(sheet, doubt, own, is_marginal=statuses - {"pass"} == {"marginal"})
+
+
+def _size(page: Page) -> int:
+    """What checking a member costs apart from its searches, in solutions of a small beam."""
+    spans = sum(len(layout.spans) for layout in page.layouts)
+    return 1 + _COST_OF_A_SPAN_OR_LOAD * (spans + len(getattr(page.member, "loads", ())))
 
 
 def _verdicts(sheet: Sheet) -> Verdicts:
@@ -146,7 +153,7 @@ class _Inquiry:
         if self.only is not None:
             design = reread(design, {"members": design.members[self.only : self.only + 1]})
         trial = self.check(design, middle_supports)
-        self.sheet.effort += trial.effort + len(design.members)
+        self.sheet.effort += trial.effort + sum(map(_size, trial.pages))
         found = _verdicts(trial)
         if self.only is None:
             return found
