@@ -184,6 +184,14 @@ class Box(Node):
         return self.spec.required or usual_rows or self.is_filled or self.needs_attention
 
     @property
+    def has_error(self) -> bool:
+        return any(node.error for node in self.walk())
+
+    @property
+    def has_folded_error(self) -> bool:
+        return any(node.error for part in self.folded for node in part.walk())
+
+    @property
     def is_fold_open(self) -> bool:
         return any(part.needs_attention for part in self.folded)
 

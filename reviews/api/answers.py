@@ -57,6 +57,13 @@ class CheckResult(RootModel[Result]):
         return schema
 
 
+@extend_schema_field(CheckResult)  # type: ignore[arg-type]  # its hints leave out pydantic models
+class ResultField(serializers.JSONField):
+    def to_representation(self, value: Any) -> Any:
+        # A result is stored once and for all, so keys that are newer than it are added here.
+        return value if "exceptions" in value else Result.from_dict(value).to_dict() | value
+
+
 class NamedSerializer(Output):
     id = IntegerField()
     name = CharField()
@@ -93,13 +100,7 @@ class DesignSerializer(DesignSummarySerializer):
     revision = IntegerField(source="revision.number")
     criteria = CharField(source="design.criteria")
     document = serializers.DictField(source="design.document")
-    result = SerializerMethodField()
-
-    @extend_schema_field(CheckResult)  # type: ignore[arg-type]  # its hints leave out pydantic
-    def get_result(self, entry: RevisionDesign) -> object:
-        # A result is stored once and for all, so keys that are newer than it are added here.
-        stored = entry.design.stored_result
-        return stored if "exceptions" in stored else entry.design.result.to_dict() | stored
+    result = ResultField(source="design.stored_result")
 
 
 class FileSerializer(Output):

@@ -74,7 +74,9 @@ def test_loads_together_keep_the_nearer_end_and_every_doubt():
         ((20, 20), None, (7, 131), 7),
         ((20, 20), None, (9, 135), 5),
         ((20, 0), -12, None, 8),
-        ((0, 20), 4, None, 16),
+        ((0, 20), 18, None, 2),
+        ((0, 20), 4, None, 4),
+        ((0, 0), 0, None, 0),
     ],
 )
 def test_how_near_a_crossing_member_comes_to_a_tip(overhangs, offset, reach, from_end):

@@ -92,16 +92,18 @@ def _applied(
 
 
 def crossing_load(name: str, force: float, width: Term | None, model: Model) -> Concentrated:
-    """One of the members that cross a beam. It is near an end only on an overhang."""
+    """One of the members that cross a beam. It is near an end on an overhang, or as placed."""
     crossing = model.loading.crossing or model.loading.spread
     from_end = inf
     for layout in model.layouts:
         places = list(crossing.reach if crossing and crossing.reach else (0.0, layout.length))
+        is_placed = False
         if crossing and crossing.offset is not None:
             places = crossing.positions(layout.left + crossing.offset, layout) or places
-        if layout.left:
+            is_placed = True
+        if layout.left or is_placed:
             from_end = min(from_end, places[0])
-        if layout.right:
+        if layout.right or is_placed:
             from_end = min(from_end, layout.length - places[-1])
     reaction = Term("Q", force, "lb", f"Reaction of {name}")
     return Concentrated(name, reaction, width, from_end, assumed=width is None)
