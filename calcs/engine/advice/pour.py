@@ -98,11 +98,8 @@ class PourCard:
         assert limiting is not None
         # Most checks grow in step with the pressure, so their ratio points straight at the limit.
         guess = failing / (limiting.ratio or 1)
-        guesses = [
-            near * nudge
-            for near in (self._planned, guess)
-            for nudge in (1 - ROUNDING * (near == guess), 1 + _PRECISION / 2)
-        ]
+        guesses = [self._planned, self._planned * (1 + _PRECISION / 2)]
+        guesses += [guess * (1 - ROUNDING), guess * (1 + _PRECISION / 2)]
         while failing - passing > _PRECISION * passing:
             guesses = [each for each in guesses if passing < each < failing]
             middle = guesses.pop(0) if guesses else (passing + failing) / 2

@@ -30,8 +30,8 @@ def widest_passing(
 
 def _closer(failing: Tried, least_step: float) -> float:
     """A ratio falls in step with the spacing, or faster. No step more than halves it."""
-    in_step = failing.spacing / min(max(failing.ratio, 1.0), 2.0)
-    return min(in_step, failing.spacing - least_step)
+    in_step = failing.spacing / max(failing.ratio, 1.0)
+    return max(min(in_step, failing.spacing - least_step), failing.spacing / 2)
 
 
 def _close_in(

@@ -40,7 +40,7 @@ def bending(plf, span, modulus, psi=1250):
 def test_an_overstressed_joist_is_shortened_deepened_doubled_or_upgraded():
     # 1,250 psi is reached at sqrt(8 x 1,250 x 7.5625 x 12 / 107.3) = 91.97 in. "Or closer" is not
     # said,
-    # since a span of 12 in would be taken for 12 ft.
+    # "Or closer" is not said, since a span of 12 in would be taken for 12 ft.
     fixes = fixes_of(separate(tie("Ties", 100), joist(105, "live")))
     assert {kind: (fix.text, fix.changes) for kind, fix in fixes.items()} == {
         "span": ("Support M every 7'-7\".", {"members.1.span": "91 in"}),
