@@ -66,6 +66,11 @@ def swap_in(mutant: Mutant, functions: Iterable[FunctionType]) -> None:
             new = codes.get((old.co_qualname, old.co_firstlineno), old)
             if new.co_freevars == old.co_freevars:
                 function.__code__ = new
+            elif old.co_freevars == ("__class__",) and not new.co_freevars:
+                # A method that has lost its only `super()` cannot keep the same closure.
+                owner = function.__closure__[0].cell_contents
+                method = FunctionType(new, function.__globals__, None, function.__defaults__)
+                setattr(owner, old.co_name, method)
     import_with_mutant(mutant)
 
 

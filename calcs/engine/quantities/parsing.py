@@ -16,8 +16,10 @@ _WANTED = {
 }
 _IN_TWO_SYSTEMS = re.compile(r"([^()\[\]]+?) ?[(\[]([^()\[\]]+)[)\]]")
 _QUANTITY = re.compile(rf"({NUMBER})(?:-(?=[a-z])| ?)(.*)")
+# `7 ft2` is an area, and not 7'-2".
 _FEET_AND_INCHES = re.compile(
-    rf"""(?P<feet>[0-9]+) ?(?:'|ft\.?|feet|foot) ?(?:[-,+&]|and)? ?(?P<inches>(?!\.){NUMBER}) ?"""
+    rf"""(?P<feet>[0-9]+) ?(?:'|ft(?![234]$)\.?|feet|foot) ?(?:[-,+&]|and)? ?"""
+    rf"(?P<inches>(?!\.){NUMBER}) ?"
     rf"(?:(?P<mark>{INCH_MARK})(?P<per> ?(?:/|per )[^0-9]+)?)?"
 )
 _RANGE = re.compile(rf"(?:-|to |or |/) ?{NUMBER}")

@@ -253,3 +253,17 @@ def test_a_continuous_grid_deck():
     wheel = 0.0151 * 26_000 * 72**3 / (29e6 * 4.36 * 31.8876)
     assert figure_of(result, "wheel_deflection") == approx(wheel, rel=5e-3)
     assert figure_of(run("grid-deck"), "pedestrian_deflection") == approx(0.00268, rel=1e-3)
+
+
+def test_a_bar_through_a_column_takes_the_sets_stresses():
+    result = run("pier-cap-on-bars")
+    allowed = [
+        figure_of(result, f"Bars/{name}:allowed") for name in ("bending", "shear", "bearing")
+    ]
+    assert allowed == approx([25_000, 15_000, 0.3 * 3500])
+
+
+def test_a_diagram_says_where_crossing_members_were_placed_for_their_worst():
+    for offset, is_moved in ((None, True), ("0 in", False)):
+        cap = run("slab-span", {"members.2.offset": offset}).members[3]
+        assert ("placed for the greatest moment" in cap.diagram.note) == is_moved

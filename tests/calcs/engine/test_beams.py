@@ -213,3 +213,15 @@ def test_marginal_runs_to_7_and_a_half_percent_under_mndot_only(plf, status):
     assert check_of(alone(beam | uniform(plf)), "M/bending").status == status
     strict = check_of(alone(beam | uniform(plf), "aci347"), "M/bending")
     assert strict.status == status.replace("marginal", "fail")
+
+
+def test_each_spans_limit_is_set_by_its_own_length_wherever_it_lies():
+    beam = WOOD | {"span": ["2 ft", "5 ft"], "spans": None, "overhangs": "1 ft; 0 ft"}
+    assert figure_of(alone(beam | uniform(100)), "M/deflection:allowed") == approx(60 / 270)
+
+
+def test_timber_shear_is_set_beside_its_nds_value():
+    # 1.5 x 10 x (120 - 18.5) / 2 / 13.875 psi, against 180 x 1.25.
+    assert check_of(alone(WOOD | uniform(120)), "M/shear").nds_ratio == approx(
+        54.865 / 225, rel=1e-4
+    )

@@ -227,3 +227,11 @@ def test_any_text_is_read_as_a_finite_number_or_refused(text, unit):
         except QuantityError:
             continue
         assert math.isfinite(value)
+
+
+@pytest.mark.parametrize("typed", ["7 ft2", "7 ft²", "7ft2"])
+def test_square_feet_are_not_feet_and_inches(typed):
+    assert parse_quantity(typed, "in2") == pytest.approx(7 * 144)
+    with pytest.raises(QuantityError, match="an area"):
+        parse_quantity(typed, "in")
+    assert parse_quantity("7 ft 2", "in") == parse_quantity("7ft2in", "in") == 86

@@ -113,6 +113,7 @@ def page():
         _table_row("Figure 17, caps on round piles", pile_areas(), "in²"),
         "",
         (HERE / "tables" / "slips.md").read_text(encoding="utf-8"),
+        (HERE / "tables" / "faults.md").read_text(encoding="utf-8"),
     ]
     return "\n".join(lines)
 
