@@ -9,7 +9,8 @@ from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.sections import Member
 
 USUAL_SPANS = 3
-_SHORT_BY = 0.01  # of a span, for a length that was rounded
+LIP = 3  # in of concrete that the forms can carry past their last support
+SHORT_BY = 0.01  # of a span, for a length that was rounded
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class Side:
     def limit(self, counts: Sequence[int], span: float) -> tuple[int, ...]:
         """A side between one span and two has a third support, which may or may not help."""
         covered = within(counts, span, self.reach)
-        if covered == (1,) and max(counts) > 1 and self.length > span * (1 + _SHORT_BY):
+        if covered == (1,) and max(counts) > 1 and self.length > span * (1 + SHORT_BY):
             return 1, 2
         return covered
 
@@ -58,6 +59,11 @@ class Layout:
         left = ((first + self.left) ** 2 - simple * self.right**2) / (2 * first)
         right = ((last + self.right) ** 2 - simple * self.left**2) / (2 * last)
         return max(left, right, *((a + b) / 2 for a, b in pairwise(self.spans)))
+
+    @property
+    def unbraced(self) -> float:
+        """With no bracing but the supports. A free end buckles like a span of twice its length."""
+        return max(*self.spans, 2 * self.left, 2 * self.right)
 
     def near_an_end(self, support: float) -> bool:
         """Bearing within 3 in of an end earns no increase."""
@@ -92,7 +98,7 @@ def layouts_of(
 
 def within(counts: Sequence[int], span: float, length: float) -> tuple[int, ...]:
     """The counts, each cut to the whole spans that `length` covers."""
-    covered = max(floor(length / span + _SHORT_BY), 1)
+    covered = max(floor(length / span + SHORT_BY), 1)
     return tuple(sorted({min(count, covered) for count in counts}))
 
 
@@ -101,6 +107,11 @@ def spans_under_loads(member: BeamMember, span: float) -> int:
     places = [place for load in member.loads for place in (load.at, load.end) if place]
     places += [load.start + 1e-3 for load in member.loads if load.start]
     return max(ceil((max(places, default=0.0) - sum(member.overhangs)) / span - 1e-9), 1)
+
+
+def first_beam(members: Sequence[Member]) -> int | None:
+    """The index of the studs or joists."""
+    return next((i for i, each in enumerate(members) if each.type in ("beam", "rated_joist")), None)
 
 
 def spacing_below(members: Sequence[Member | None], index: int) -> float | None:

@@ -1,6 +1,6 @@
 """Lateral pressure of fresh concrete on a form: ACI 347-04, as in MnDOT 5-393.206."""
 
-from calcs.engine.inputs.designs import Pour
+from calcs.engine.inputs.designs import Design, Form, Pour
 from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term, greatest, least
 
@@ -38,8 +38,7 @@ def form_pressure(sheet: Sheet, pour: Pour) -> Term:
     rate = Term("R", pour.rate, "ft/hr", "Rate of pour")
     heat = Term("T", pour.temperature, "F", "Concrete temperature")
     formulas = []
-    is_round = any(member.type == "shell" for member in sheet.design.members)
-    for shape in shapes_of("column_form" if is_round else sheet.design.kind, pour):
+    for shape in shapes_of(kind_for_pressure(sheet.design), pour):
         if shape == "column":
             slow = cw * cc * (150 + 9000 * rate / heat)
             formulas.append(Term("p_c", slow, "psf", "Pressure in a column", COLUMN))
@@ -53,6 +52,18 @@ def form_pressure(sheet: Sheet, pour: Pour) -> Term:
             formulas.append(Term("p_w", tall, "psf", "Pressure in a tall or fast wall", WALL))
     floored = greatest(*formulas, sheet.rule("least_pressure") * cw)
     return Term("p", least(floored, head), "psf", label, formulas[0].clause)
+
+
+def kind_for_pressure(design: Design) -> str:
+    """A round shell is a column's form, whatever the design calls it."""
+    is_round = any(member.type == "shell" for member in design.members)
+    return "column_form" if is_round else design.kind
+
+
+def is_wall_called_column(design: Form) -> bool:
+    """Its plan size may be the wall's thickness, typed for its length."""
+    kind = kind_for_pressure(design)
+    return kind == "wall_form" and shapes_of(kind, design.pour) == ("column",)
 
 
 def shapes_of(kind: str, pour: Pour) -> tuple[str, ...]:

@@ -5,13 +5,12 @@ from math import ceil, floor
 
 from calcs.engine.calculation import calculate
 from calcs.engine.criteria import BUILT_IN, Criteria
-from calcs.engine.doubts.shortcuts import is_wall_called_column
 from calcs.engine.inputs.designs import Form
 from calcs.engine.inputs.members import RatedPanel
 from calcs.engine.kinds.forms import carry_pressure
 from calcs.engine.page import ROUNDING
 from calcs.engine.parsing import InvalidDesignError, parse_design
-from calcs.engine.pressure import FASTEST_WALL_RATE, form_pressure
+from calcs.engine.pressure import FASTEST_WALL_RATE, form_pressure, is_wall_called_column
 from calcs.engine.result import WARNINGS_TO_DISPOSE, Check, PourLimit, Result
 from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term

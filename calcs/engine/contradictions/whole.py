@@ -7,14 +7,13 @@ from calcs.engine.inputs.bracing import BentBracing
 from calcs.engine.inputs.designs import Design, Falsework, Form, NeedleBeam, Overhang
 from calcs.engine.inputs.members import Bracket, Post, Shell
 from calcs.engine.kinds.form_sides import side_of, walers_of
-from calcs.engine.layout import USUAL_SPANS, layouts_of, spacing_below
-from calcs.engine.pressure import shapes_of
+from calcs.engine.layout import LIP, USUAL_SPANS, layouts_of, spacing_below
+from calcs.engine.pressure import is_wall_called_column
 from calcs.engine.quantities import feet_inches
 
 Found = Iterator[tuple[int | None, str]]
 
 _SLACK = 0.5  # in
-_LIP = 3  # in of slab that the sheathing can carry past its last support
 _SHORTEST_RUN = 0.6  # of the posts' spacing, allowing for bents that differ
 _BOLT_PAST_INNER_RUNNER = 12  # in, at the most
 _RAIL_INSIDE_THE_EDGE = 12  # in, at the most
@@ -46,9 +45,7 @@ def _against_the_plan(design: Form, plan: float) -> Found:
         return
     member, spacing = design.members[walers], spacing_below(design.members, walers)
     assert isinstance(member, BeamMember)
-    # A wall that is called a column may have had its thickness typed for its length.
-    is_doubtful = design.kind == "wall_form" and shapes_of(design.kind, design.pour) == ("column",)
-    layouts = layouts_of(member, spacing, USUAL_SPANS if is_doubtful else 1)
+    layouts = layouts_of(member, spacing, USUAL_SPANS if is_wall_called_column(design) else 1)
     run = min((sum(layout.spans) for layout in layouts), default=0.0)
     if run > side.reach + _SLACK:
         yield (
@@ -111,7 +108,7 @@ def _against_the_needle(design: NeedleBeam) -> Found:
     for layout in layouts_of(joist, spacing_below(design.members, index), 1)[:1]:
         if needle.runner_at < sum(layout.spans) - _BOLT_PAST_INNER_RUNNER:
             yield None, "The outer runner is nearer the bolt than the joists' span allows."
-        if slab.width > layout.length + _LIP:
+        if slab.width > layout.length + LIP:
             yield (
                 index,
                 f"The slab is {feet_inches(slab.width)} wide, and it reaches only "

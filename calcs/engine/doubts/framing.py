@@ -7,14 +7,13 @@ from calcs.engine.inputs.beams import WIDEST_SPACING, BeamMember, StatedSpans
 from calcs.engine.inputs.designs import Design, Falsework, Form
 from calcs.engine.inputs.members import Hardware, RatedJoist, Support, ThroughBar
 from calcs.engine.kinds.form_sides import side_of, walers_of
-from calcs.engine.layout import spacing_below, spans_under_loads, within
+from calcs.engine.layout import first_beam, spacing_below, spans_under_loads, within
 from calcs.engine.members.hardware import fitting_of
 from calcs.engine.page import Page
 from calcs.engine.quantities import feet_inches
 from calcs.engine.sheet import Sheet
 
 _LONGEST_STOCK = {"wood": 240, "steel": 540}  # in, beyond which one piece is not to be assumed
-_BEAMS = ("beam", "rated_joist")
 _NEARLY = 0.02  # of a span, by which a spacing may fall short of it and still be the same
 _LAP = 1 / 6  # of a span: an overhang this short may only be a lap over the support
 
@@ -31,12 +30,10 @@ def doubts_of_framing(sheet: Sheet) -> Iterator[Doubt]:
             yield from _span(sheet.design, index, page)
 
 
-def _first_beam(design: Design) -> int | None:
-    return next((i for i, each in enumerate(design.members) if each.type in _BEAMS), None)
-
-
 def _cap_joists(design: Design) -> int | None:
-    return _first_beam(design) if isinstance(design, Falsework) and design.slab.width else None
+    return (
+        first_beam(design.members) if isinstance(design, Falsework) and design.slab.width else None
+    )
 
 
 def _is_hung(design: Design, index: int) -> bool:
@@ -68,7 +65,7 @@ def _continuity(design: Design, index: int, page: Page, beam: BeamMember) -> Ite
         is_doubtful = True
     if is_doubtful and counts and not beam.spans:
         yield _fewer_spans(design, index, counts, used, frozenset([index]))
-    elif isinstance(design, Form) and index == _first_beam(design):
+    elif isinstance(design, Form) and index == first_beam(design.members):
         yield from _up_the_form(design, index, beam, span, counts, used)
 
 

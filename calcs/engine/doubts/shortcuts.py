@@ -8,7 +8,7 @@ from calcs.engine.inputs.designs import Falsework, Form
 from calcs.engine.layout import spacing_below
 from calcs.engine.load_path import FEWEST_FOR_UNIFORM
 from calcs.engine.page import Page
-from calcs.engine.pressure import shapes_of
+from calcs.engine.pressure import is_wall_called_column
 from calcs.engine.quantities import feet_inches
 from calcs.engine.sheet import Sheet
 
@@ -43,15 +43,6 @@ def doubts_of_shortcuts(sheet: Sheet) -> Iterator[Doubt]:
             exception="inconsistent",
             stands_alone=True,
         )
-
-
-def is_wall_called_column(design: Form) -> bool:
-    is_round = any(member.type == "shell" for member in design.members)
-    return (
-        design.kind == "wall_form"
-        and not is_round
-        and shapes_of(design.kind, design.pour) == ("column",)
-    )
 
 
 def _may_run_along_the_cap(sheet: Sheet, design: Falsework) -> bool:

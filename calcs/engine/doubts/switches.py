@@ -31,8 +31,7 @@ def doubts_of_switches(sheet: Sheet) -> Iterator[Doubt]:
 
 def _bracing(index: int, page: Page, beam: BeamMember) -> Iterator[Doubt]:
     stated = beam.unbraced_length
-    # An overhang's free end buckles like a span of twice its length.
-    whole = max(max(*each.spans, 2 * each.left, 2 * each.right) for each in page.layouts)
+    whole = max(layout.unbraced for layout in page.layouts)
     if stated is None or stated >= whole:
         return
     how = f"every {feet_inches(stated)} or closer" if stated else "along its whole length"

@@ -7,7 +7,7 @@ from calcs.engine.deflection_limits import check_cumulative
 from calcs.engine.handing import Handed
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.designs import Falsework
-from calcs.engine.layout import USUAL_SPANS, Layout, layouts_of
+from calcs.engine.layout import LIP, USUAL_SPANS, Layout, first_beam, layouts_of
 from calcs.engine.load_path import LoadPath
 from calcs.engine.loads import CASES, ByCase, Combination, case_term
 from calcs.engine.members.beams.analysis import Effect
@@ -18,8 +18,6 @@ from calcs.engine.page import MissingInputError
 from calcs.engine.sheet import Sheet
 from calcs.engine.soffit import soffit_loads
 from calcs.engine.steps import Expression, Term
-
-_LIP = 3  # in of cap that the forms can carry past a beam's tip
 
 
 def check_falsework(sheet: Sheet, design: Falsework) -> None:
@@ -66,8 +64,7 @@ class _CapPath(LoadPath):
         self.length = 12 * length if length else None
         self.width = Term("B", width, "in", "Width of the cap")
         self.side_forms = Term("w_s", side_forms or 0, "plf", "Side forms")
-        beams = (i for i, each in enumerate(self.members) if each.type in ("beam", "rated_joist"))
-        self.joists = next(beams, None)
+        self.joists = first_beam(self.members)
         sheet.whole.geometry["width"] = width
         if side_forms is None:
             sheet.assume("No weight is given for the side forms, so none is counted.")
@@ -85,7 +82,7 @@ class _CapPath(LoadPath):
         start, end = middle - self.length / 2, middle + self.length / 2
         past = ((layout.left, -start), (layout.right, end - layout.length))
         goes_on = self._has_more_spans(index, layout)
-        if any((overhang or not goes_on) and beyond > _LIP for overhang, beyond in past):
+        if any((overhang or not goes_on) and beyond > LIP for overhang, beyond in past):
             page.warn(
                 "inconsistent",
                 "The cap runs on past its end, where nothing holds it up. Give its overhangs.",
@@ -102,7 +99,7 @@ class _CapPath(LoadPath):
         below = self.below(index)
         if below and getattr(below.member, "end_support", False):
             return False
-        has_room = (self.length or 0) >= layout.length + layout.spans[0] - _LIP
+        has_room = (self.length or 0) >= layout.length + layout.spans[0] - LIP
         return has_room or bool(self.spacing_below(index))
 
     def _count(self, index: int) -> int | None:

@@ -14,7 +14,7 @@ from calcs.engine.layout import Layout, Side
 from calcs.engine.load_path import LoadPath
 from calcs.engine.members.beams.loading import Loading, Spread
 from calcs.engine.members.rated import CLAUSE as RATED
-from calcs.engine.pressure import form_pressure, shapes_of, unit_weight
+from calcs.engine.pressure import form_pressure, kind_for_pressure, shapes_of, unit_weight
 from calcs.engine.sheet import Sheet
 from calcs.engine.steps import Term
 
@@ -68,15 +68,14 @@ def carry_pressure(sheet: Sheet, design: Form, pressure: Term) -> None:
 
 def _note_the_pour(sheet: Sheet, design: Form) -> None:
     pour, whole = design.pour, sheet.whole
-    shapes = shapes_of(design.kind, pour)
-    is_round = any(member.type == "shell" for member in design.members)
+    shapes = shapes_of(kind_for_pressure(design), pour)
     if design.kind == "column_form" and shapes == ("wall",):
         whole.warn("treated_as_wall", "At over 6.5 ft in plan, this is a wall to the formulas.")
     elif design.kind == "wall_form" and shapes == ("column",):
         whole.warn(
             "treated_as_column", "At 6.5 ft or less in plan, this is a column to the formulas."
         )
-    elif len(shapes) > 1 or (is_round and pour.plan_size is None):
+    elif len(shapes) > 1:
         sheet.assume(
             "With no plan size given, the greater of the wall and column pressures is used."
         )

@@ -7,13 +7,12 @@ from math import ceil
 from calcs.engine.inputs.beams import BeamMember, StringerLine
 from calcs.engine.inputs.limits import MAX_STRINGER_LINES
 from calcs.engine.kinds.cantilevers import SlabShape
-from calcs.engine.layout import Side
+from calcs.engine.layout import LIP, Side
 from calcs.engine.loads import ByCase
 from calcs.engine.page import MissingInputError, Page
 from calcs.engine.steps import Expression, Term, total
 
 _SHORTFALL = 0.95  # of the slab's weight
-_LONGEST_LIP = 3  # in of slab past the last stringer
 _WIDEST_FLANGE = 12  # in from the web, within which the girder itself holds the slab
 
 
@@ -98,7 +97,7 @@ def _check_reach(page: Page, shape: SlabShape, spacing: float, count: int) -> No
                 f"Nothing holds the sheathing over the {inner:g} in from the fascia beam to the "
                 "first line. Add a line at the beam.",
             )
-        short = width - outer > _LONGEST_LIP or width + walkway - outer > 2 * _LONGEST_LIP
+        short = width - outer > LIP or width + walkway - outer > 2 * LIP
     else:
         short = bool(walkway) and count * spacing < width + walkway - 1e-6
         if count * spacing < width - 1e-6:
@@ -135,7 +134,7 @@ def _concrete(tag: str, place: StringerLine, shape: SlabShape, start: float, end
 
 def _add_edge_loads(page: Page, shape: SlabShape, lines: list[Line]) -> None:
     """On the innermost line that is at or past the edge, where they turn the bracket most."""
-    outside = [line for line in lines if (line.place.at or 0) >= shape.slab.width - _LONGEST_LIP]
+    outside = [line for line in lines if (line.place.at or 0) >= shape.slab.width - LIP]
     loads = (outside[-1] if outside else lines[0]).loads
     forms = (
         Term("w_f", shape.slab.edge_forms, "plf", "Edge forms") if shape.slab.edge_forms else None

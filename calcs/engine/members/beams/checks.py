@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calcs.engine.deflection_limits import Limit
 from calcs.engine.inputs.beams import BeamMember
 from calcs.engine.inputs.kinds import FORMS
-from calcs.engine.layout import Layout
+from calcs.engine.layout import SHORT_BY, Layout
 from calcs.engine.members.beams.analysis import Model
 from calcs.engine.members.beams.bearing import check_bearing, contact_of
 from calcs.engine.members.beams.deflection import Deflection
@@ -23,8 +23,6 @@ from calcs.engine.members.wood import Wood
 from calcs.engine.page import MissingInputError
 from calcs.engine.quantities import feet_inches
 from calcs.engine.steps import Term
-
-_ROUNDED = 0.01  # of a span
 
 
 @dataclass(frozen=True)
@@ -96,7 +94,7 @@ def _describe_spans(
     needed = max(layout.length for layout in layouts)
     if member.spans and layouts[0].equal:
         needed = max(needed, min(member.spans) * longest + sum(member.overhangs))
-    if member.length and member.length < needed - _ROUNDED * longest:
+    if member.length and member.length < needed - SHORT_BY * longest:
         page.warn(
             "inconsistent",
             f"It is {feet_inches(member.length)} long, but its spans and overhangs come to "

@@ -136,9 +136,7 @@ def _steel_bending(
             "F_bL", least(allowed, buckling), "psi", "Allowable bending stress, as braced"
         )
     elif not steel.closed and member.unbraced_length is None:
-        # An overhang's free end buckles like a span of twice its length.
-        layouts = forces.model.layouts
-        length = max(forces.span.value, *(2 * max(each.left, each.right) for each in layouts))
+        length = max(layout.unbraced for layout in forces.model.layouts)
         unbraced = _flange_buckling(steel, length)
         if stress.value > unbraced.value and unbraced.value < allowed.value:
             missing = missing or _ask_about_bracing(page, length, stress, unbraced)
