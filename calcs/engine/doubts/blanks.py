@@ -7,7 +7,15 @@ from calcs.engine.doubts.doubt import Doubt
 from calcs.engine.doubts.framing import doubts_of_framing
 from calcs.engine.inputs.asks import Entry
 from calcs.engine.inputs.beams import BeamMember
-from calcs.engine.inputs.designs import Cantilevered, DeckTwist, Falsework, NeedleBeam, Overhang
+from calcs.engine.inputs.decks import TRUCK_WHEEL
+from calcs.engine.inputs.designs import (
+    Cantilevered,
+    DeckTwist,
+    Falsework,
+    Grid,
+    NeedleBeam,
+    Overhang,
+)
 from calcs.engine.inputs.kinds import SOFFITS
 from calcs.engine.inputs.members import Bracket, Hardware, Nails, RatedJoist, RatedPanel
 from calcs.engine.inputs.sections import thickness_of
@@ -150,6 +158,9 @@ def _weights(sheet: Sheet) -> Iterator[Doubt]:
             if getattr(design, name).screed_load is None:
                 text = f"What does the screed machine put on the {name} rail?"
                 yield _amount(None, f"{name}.screed_load", text, _SCREED_MACHINE, "lb")
+    if isinstance(design, Grid) and design.deck.wheel_load is None:
+        text = "What wheel load does the finished deck carry?"
+        yield _amount(None, "deck.wheel_load", text, TRUCK_WHEEL, "lb", none="0 lb")
 
 
 def _on_the_needle(design: NeedleBeam) -> Iterator[Doubt]:

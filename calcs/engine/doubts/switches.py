@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calcs.engine.doubts.doubt import Doubt
 from calcs.engine.inputs.beams import BeamMember, StatedSpans
-from calcs.engine.inputs.decks import USUAL_IMPACT
+from calcs.engine.inputs.decks import TRUCK_WHEEL, USUAL_IMPACT
 from calcs.engine.inputs.designs import Cantilevered, Falsework, Form, Grid
 from calcs.engine.inputs.kinds import FORMS
 from calcs.engine.layout import spans_under_loads
@@ -114,6 +114,13 @@ def _of_the_whole(sheet: Sheet) -> Iterator[Doubt]:
             "Over its whole length",
             ({"bracing.brace.unbraced_length": None},),
             condition=f"Hold each diagonal brace sideways every {every} or closer.",
+        )
+    if isinstance(design, Grid) and design.deck.wheel_load == 0:
+        yield Doubt(
+            None,
+            f"With a wheel of {TRUCK_WHEEL:,g} lb",
+            ({"deck.wheel_load": TRUCK_WHEEL},),
+            condition="Keep vehicles off the deck.",
         )
     if isinstance(design, Grid) and design.deck.impact < USUAL_IMPACT:
         yield Doubt(

@@ -90,10 +90,12 @@ class Quantity(Ask):
     low: float
     high: float
     usual: tuple[float, float] = (-math.inf, math.inf)
+    _: KW_ONLY
+    or_zero: bool = False  # zero says that there is none, however high `low` is
 
     def read(self, raw: object, earlier: Earlier) -> object:
         value = parse_quantity(raw, self.unit) if self.unit else parse_number(raw)
-        if not self.low <= value <= self.high:
+        if not (self.low <= value <= self.high or (self.or_zero and value == 0)):
             raise ValueError(
                 f"{self.written(value)} is outside the plausible range of "
                 f"{self.written(self.low)} to {self.written(self.high)}. Check it, and its unit."

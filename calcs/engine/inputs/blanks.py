@@ -141,7 +141,7 @@ _BLANKS: dict[type[Entry], dict[str, Blank]] = {
     decks.GridDeck: {
         "spans": _worst("1"),
         **_keys(_NEEDED, "grid_inertia", "composite_inertia", "wet_load"),
-        "wheel_load": _unchecked("traffic"),
+        "wheel_load": _asked("no traffic", "20,000 lb"),
         "impact": _worst("30%"),
         "pedestrian_load": _unchecked("a crowd"),
     },

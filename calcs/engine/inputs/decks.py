@@ -6,6 +6,7 @@ from calcs.engine.inputs.asks import Choice, Count, Entry, Group, Quantity, Rows
 from calcs.engine.inputs.limits import MAX_SPANS, MAX_STATIONS
 
 USUAL_IMPACT = 30.0  # %
+TRUCK_WHEEL = 20_000.0  # lb, the rear wheel of an HS25 truck
 _GIRDER_TYPES = {"steel": "Steel", "prestressed": "Prestressed concrete"}
 
 
@@ -122,6 +123,8 @@ class GridDeck(Entry):
         Quantity("Inertia of the finished deck", "in4", 0.1, 5000, help="A foot wide, as steel"),
     ] = None
     wet_load: Annotated[float | None, Quantity("Grid and wet concrete", "psf", 5, 500)] = None
-    wheel_load: Annotated[float | None, Quantity("Wheel load", "lb", 100, 100_000)] = None
+    wheel_load: Annotated[
+        float | None, Quantity("Wheel load", "lb", 100, 100_000, or_zero=True)
+    ] = None
     impact: Annotated[float, Quantity("Impact", "%", 0, 100, default="30%")] = USUAL_IMPACT
     pedestrian_load: Annotated[float | None, Quantity("Pedestrian load", "psf", 5, 500)] = None

@@ -25,6 +25,7 @@ PAGE = HERE.parents[2] / "docs" / "design-keys.md"
 def _takes(ask):
     if isinstance(ask, Quantity):
         span = f"{ask.low:,.10g} to {ask.high:,.10g} {ask.unit}".strip()
+        span = f"0, or {span}" if ask.or_zero else span
         return f"list, {span}" if isinstance(ask, Quantities) else span
     if isinstance(ask, Count):
         return f"{ask.low} to {ask.high}"

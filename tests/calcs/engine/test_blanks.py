@@ -229,6 +229,10 @@ ALSO_ASKED = [
     ),
     (alone(NAILS | {"penetration": "2 in"}), "members.0.through"),
     (
+        example("grid-deck", {"deck.wheel_load": None, "deck.composite_inertia": "17 in4"}),
+        "deck.wheel_load",
+    ),
+    (
         alone(STEEL | {"size": "W14x22", "loads": [{"uniform": "500 plf"}]}),
         "members.0.unbraced_length",
     ),

@@ -99,6 +99,17 @@ def test_impact_left_off_a_wheel_is_an_exception_where_that_decides():
         assert exceptions_of(checked(example("grid-deck", changes))) == expected
 
 
+@pytest.mark.parametrize(("inertia", "decides"), [(17, True), (18, False)])
+def test_a_deck_without_a_wheel_is_asked_or_bound_where_a_truck_would_decide(inertia, decides):
+    # 26,000 x 72^3 / (48 x 29e6 x I x 4.36) reaches L/800 = 0.09 in at I = 17.8 in4.
+    deck = {"deck.composite_inertia": f"{inertia} in4"}
+    blank = checked(example("grid-deck", deck | {"deck.wheel_load": None}))
+    assert (blank.status, len(blank.questions)) == (("incomplete", 1) if decides else ("pass", 0))
+    none = checked(example("grid-deck", deck | {"deck.wheel_load": "0 lb"}))
+    assert (none.status, none.questions) == ("pass", ())
+    assert ("Keep vehicles off" in conditions_of(none)) == decides
+
+
 def test_a_warping_twist_of_zero_is_an_exception_where_that_decides():
     # 48 in x (tan 1 + tan 0.3) / 2 = 0.545 in.
     result = checked(example("deck-twist", {"left.warping_twist": "0 deg"}))
@@ -191,7 +202,7 @@ def test_wheels_add_to_a_pattern():
 
 def test_a_crowd_on_every_other_span_of_a_grid_deck_is_an_exception():
     # Two spans: w L^4 / 185 EI all over, and w L^4 / 109 EI on one.
-    changes = {"deck.spans": 2, "deck.wheel_load": None, "deck.composite_inertia": "0.3 in4"}
+    changes = {"deck.spans": 2, "deck.wheel_load": "0 lb", "deck.composite_inertia": "0.3 in4"}
     result = checked(example("grid-deck", changes | {"deck.pedestrian_load": "60 psf"}))
     assert (result.status, exceptions_of(result)) == ("pass", {"partial_load"})
 
