@@ -43,6 +43,7 @@ def doubts_of_blanks(sheet: Sheet) -> Iterator[Doubt]:
     yield from doubts_of_framing(sheet)
     yield from _seated_joints(sheet)
     yield from _weights(sheet)
+    yield from _traffic(sheet)
     for index, member in enumerate(sheet.design.members):
         match member:
             case Hardware():
@@ -158,6 +159,11 @@ def _weights(sheet: Sheet) -> Iterator[Doubt]:
             if getattr(design, name).screed_load is None:
                 text = f"What does the screed machine put on the {name} rail?"
                 yield _amount(None, f"{name}.screed_load", text, _SCREED_MACHINE, "lb")
+
+
+def _traffic(sheet: Sheet) -> Iterator[Doubt]:
+    """A grid deck stays in the bridge, so a truck may well drive on it."""
+    design = sheet.design
     if isinstance(design, Grid) and design.deck.wheel_load is None:
         text = "What wheel load does the finished deck carry?"
         yield _amount(None, "deck.wheel_load", text, TRUCK_WHEEL, "lb", none="0 lb")
