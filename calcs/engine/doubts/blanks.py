@@ -66,7 +66,7 @@ def _amount(
     index: int | None, key: str, text: str, worst: float, unit: str, none: str = ""
 ) -> Doubt:
     path = key if index is None else f"members.{index}.{key}"
-    typed = f"{worst:g} {unit}"
+    typed = f"{worst:,g} {unit}"
     answers = {typed: {key: typed}} | ({"There is none": {key: none}} if none else {})
     return Doubt(
         index, f"With {typed}", ({path: float(worst)},), text=text, key=key, answers=answers

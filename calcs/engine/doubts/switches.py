@@ -120,7 +120,7 @@ def _of_the_whole(sheet: Sheet) -> Iterator[Doubt]:
             None,
             f"With a wheel of {TRUCK_WHEEL:,g} lb",
             ({"deck.wheel_load": TRUCK_WHEEL},),
-            condition="Keep vehicles off the deck.",
+            condition="Show how vehicles will be kept off the finished deck permanently.",
         )
     if isinstance(design, Grid) and design.deck.impact < USUAL_IMPACT:
         yield Doubt(

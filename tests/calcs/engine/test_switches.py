@@ -107,7 +107,7 @@ def test_a_deck_without_a_wheel_is_asked_or_bound_where_a_truck_would_decide(ine
     assert (blank.status, len(blank.questions)) == (("incomplete", 1) if decides else ("pass", 0))
     none = checked(example("grid-deck", deck | {"deck.wheel_load": "0 lb"}))
     assert (none.status, none.questions) == ("pass", ())
-    assert ("Keep vehicles off" in conditions_of(none)) == decides
+    assert ("kept off the finished deck permanently" in conditions_of(none)) == decides
 
 
 def test_a_warping_twist_of_zero_is_an_exception_where_that_decides():
