@@ -92,6 +92,8 @@ def sign_in(page, live_server):
     """`sign_in(user, path)` opens the path as that user, without the sign-in form."""
 
     def sign_in(user, path="/"):
+        # A page left open would go on polling, as a person who may not see what it shows.
+        page.goto("about:blank")
         client = Client()
         client.force_login(user)
         name = django_settings.SESSION_COOKIE_NAME
