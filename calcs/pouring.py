@@ -1,15 +1,19 @@
 """The fastest safe pour rate of a stored form, for the concrete that arrives on the day."""
 
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from calcs.checking import check_document
 from calcs.criteria_sets.lookup import criteria_for
-from calcs.engine.documents import tidied
+from calcs.engine.documents import Document, tidied
 from calcs.engine.inputs.kinds import FORMS
 from calcs.engine.result import PourLimit
 from calcs.models import Design
 from formcheck.errors import RuleBrokenError
 from materials.products import approved_products
+
+if TYPE_CHECKING:
+    from calcs.engine.inputs.designs import Pour
 
 TODAYS_KEYS = (
     "temperature",
@@ -34,8 +38,7 @@ def limit_for_today(design: Design, today: Mapping[str, object]) -> PourLimit:
     errors = {key: "This cannot be changed on the day." for key in today if key not in TODAYS_KEYS}
     if not str(today.get("temperature") or "").strip():
         errors["temperature"] = "Enter the temperature of the concrete."
-    document = tidied(design.document)
-    document["pour"] = tidied({**document["pour"], **today})
+    document = _with_concrete(design, today)
     refused = check_document(document, criteria=design.criteria).errors
     errors = {error.field.removeprefix("pour."): error.message for error in refused} | errors
     if errors:
@@ -43,3 +46,19 @@ def limit_for_today(design: Design, today: Mapping[str, object]) -> PourLimit:
     criteria = criteria_for(design.criteria)
     products = approved_products()
     return pour_limit(document, criteria=criteria, products=products, planned=design.document)
+
+
+def concrete_for_today(design: Design, today: Mapping[str, object]) -> "Pour":
+    """The day's concrete as the engine reads it, once `limit_for_today` has accepted it."""
+    from calcs.engine.inputs.designs import Form
+    from calcs.engine.parsing import parse_design
+
+    form = parse_design(_with_concrete(design, today), own_criteria=False)
+    assert isinstance(form, Form)
+    return form.pour
+
+
+def _with_concrete(design: Design, today: Mapping[str, object]) -> Document:
+    document = tidied(design.document)
+    document["pour"] = tidied({**document["pour"], **today})
+    return document

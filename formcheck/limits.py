@@ -61,6 +61,7 @@ MAX_REGISTER_ROWS = 2000
 MAX_TEXT_LENGTH = 10_000  # a comment, a reason, a condition
 MAX_DESIGNS_PER_REVISION = 50
 MAX_FILES_PER_REVISION = 100
+MAX_POURS = 500  # of one submittal
 MAX_CONDITIONS = 100
 MAX_DISPOSITIONS = 5000
 MAX_PHOTOS = 20  # with one piece of evidence or one inspection

@@ -33,12 +33,16 @@ APPEND_ONLY: tuple[type[Model], ...] = (
     models.Inspection,
     models.Inspection.photos.through,
     models.Countersignature,
+    models.DroppedCondition,
+    models.Acknowledgment,
 )
 NEVER_REMOVED: tuple[type[Model], ...] = (
     *APPEND_ONLY,
     models.Revision,
     models.Review,
     models.Condition,
+    models.PourClosure,
+    models.Pour,
     models.Release,
     models.SealedRecord,
 )
@@ -95,13 +99,22 @@ def _guards() -> Iterator[Guard]:
     yield Guard(models.SealedRecord, "UPDATE", "OLD.state = 'ready'")
     yield Guard(models.Revision, "UPDATE", _frozen_revision())
     yield _written_once(models.Review, "sent_back_at", "sent_back_reason")
-    yield _written_once(models.Release, "suspended_at", "suspended_reason")
-    yield _written_once(
-        models.Condition, "closed_at", "closed_by_id", "closed_by_name", "closing_note"
-    )
+    yield _written_once(models.Release, "suspended_at", "suspended_reason", "voids_papers")
+    closing = ("closed_at", "closed_by_id", "closed_by_name", "closing_note")
+    for model in (models.Condition, models.PourClosure):
+        closed_anew = "OLD.closed_at IS NOT NULL AND NEW.closed_at IS NOT NULL"
+        yield Guard(model, "UPDATE", f"({closed_anew}) OR {_any_changed(model, but=closing)}")
+    ended = "OLD.placed_at IS NOT NULL OR OLD.canceled_at IS NOT NULL"
+    planned = ("name", "date", "placed_at", "canceled_at", "canceled_reason")
+    yield Guard(models.Pour, "UPDATE", f"{ended} OR {_any_changed(models.Pour, but=planned)}")
     decided = f"EXISTS (SELECT 1 FROM {models.Decision._meta.db_table} WHERE review_id = {{}})"
     yield Guard(models.Review, "UPDATE", decided.format("OLD.id"))
-    for model in (models.Condition, models.Disposition, models.ChecklistAnswer):
+    for model in (
+        models.Condition,
+        models.DroppedCondition,
+        models.Disposition,
+        models.ChecklistAnswer,
+    ):
         yield Guard(model, "INSERT", decided.format("NEW.review_id"))
     yield Guard(Design, "UPDATE", "OLD.frozen")
     yield Guard(Design, "DELETE", "OLD.frozen")

@@ -10,6 +10,7 @@ from django.dispatch import receiver
 
 from accounts.models import User
 from reviews.domain.assignments import hand_back_work
+from reviews.domain.upgrades import upgrade_submittals
 from reviews.guards import install_guards, remove_guards
 from reviews.tuning import add_register_indexes
 
@@ -29,6 +30,7 @@ def finish_tables(app_config: AppConfig, using: str, **_: object) -> None:
     if not executor.migration_plan(executor.loader.graph.leaf_nodes()):
         install_guards(using)
         add_register_indexes(using)
+        upgrade_submittals()
 
 
 @receiver(post_save, sender=User)

@@ -17,6 +17,7 @@ from reviews.domain import (
     designs,
     files,
     inspections,
+    pours,
     releases,
     reviewing,
     submittals,
@@ -124,32 +125,44 @@ class Steps:
     def revise(self, revision):
         return submitting.revise(revision, actor=self.contractor)
 
-    def certify(self, revision):
+    def plan(self, revision, name="", on=None):
+        return pours.plan_pour(revision, actor=self.contractor, name=name, on=on)
+
+    def certify(self, revision, **more):
+        given = {"letter": pdf_upload(), "inspected_on": today()}
         with reading_the_sample_once():
-            return inspections.certify(
-                revision, actor=self.contractor, letter=pdf_upload(), inspected_on=today()
-            )
+            return inspections.certify(revision, actor=self.contractor, **given | more)
 
     def inspect(self, revision, stage="before_pour", satisfactory=True, **more):
         return inspections.record_inspection(
             revision,
-            actor=self.engineer,
             stage=stage,
-            inspected_on=today(),
             satisfactory=satisfactory,
-            **more,
+            **{"actor": self.engineer, "inspected_on": today()} | more,
         )
 
-    def prepare_release(self, revision):
-        self.certify(revision)
-        self.inspect(revision)
-        for condition in revision.review.conditions.open().exclude(hold_point="before_removal"):
-            conditions.close_condition(condition, actor=self.engineer, note="Seen in place.")
+    def close(self, revision, pour, *hold_points):
+        for condition in revision.review.conditions.filter(hold_point__in=hold_points):
+            if not condition.closing_for(pour):
+                note = "Seen in place."
+                conditions.close_condition(condition, actor=self.engineer, note=note, pour=pour)
+
+    def prepare_release(self, revision, pour=None):
+        pour = self.certify(revision, pour=pour).pour
+        self.inspect(revision, pour=pour)
+        self.close(revision, pour, "before_erection", "before_pour")
         return revision
 
-    def release(self, revision):
+    def release(self, revision, pour=None):
         """Returns the Release."""
-        return releases.release_to_pour(self.prepare_release(revision), actor=self.engineer)
+        self.prepare_release(revision, pour)
+        return releases.release_to_pour(revision, actor=self.engineer, pour=pour)
+
+    def remove(self, revision, pour=None):
+        """Returns the Release for removal."""
+        pour = self.inspect(revision, "follow_up", pour=pour).pour
+        self.close(revision, pour, "before_removal")
+        return releases.release_for_removal(revision, actor=self.engineer, pour=pour)
 
 
 @pytest.fixture
@@ -191,8 +204,13 @@ def supervisor(project):
 
 
 @pytest.fixture
+def inspector(project):
+    return person("Inspector", project, "inspector")
+
+
+@pytest.fixture
 def viewer(project):
-    return person("Inspector", project, "viewer")
+    return person("Auditor", project, "viewer")
 
 
 @pytest.fixture

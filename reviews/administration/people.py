@@ -71,9 +71,13 @@ def save_person(person: User, *, actor: User) -> User:
     validate(person, "name")
     if is_last_administrator(person) and not person.is_administrator:
         raise RuleBrokenError({"is_administrator": LAST_ADMINISTRATOR})
-    if person.firm is None and person.memberships.filter(role=Role.CONTRACTOR).exists():
+    as_staff = person.memberships.filter(role=Role.CONTRACTOR, acts_for=None)
+    if person.firm is None and as_staff.exists():
         raise RuleBrokenError({"firm": f"{person} is a contractor on a project, so needs a firm."})
+    has_moved = not User.objects.filter(pk=person.pk, firm=person.firm_id).exists()
     store_changes(person, PERSON_SETTINGS, actor=actor)
+    if has_moved:  # some of their work may now be their own firm's
+        hand_back_work(person)
     return person
 
 

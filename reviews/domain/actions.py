@@ -2,7 +2,15 @@
 
 from dataclasses import dataclass
 
-from reviews.models.choices import APPROVALS, END_STATES, REVIEWERS, UNDER_REVIEW, Role, State
+from reviews.models.choices import (
+    APPROVALS,
+    END_STATES,
+    ONCE_APPROVED,
+    REVIEWERS,
+    UNDER_REVIEW,
+    Role,
+    State,
+)
 
 
 @dataclass(frozen=True)
@@ -11,6 +19,10 @@ class Action:
 
     A `signed` action asks for the password again, or needs a token that may sign. `latest` and
     `in_force` limit the action to the submittal's latest revision, or to its approval in force.
+    One that `lingers` stays open after that approval has ended, for the pours made under it.
+
+    No earlier part in the submittal bars an action that `stops` work, and whoever signed the
+    approval may take it in any role.
     """
 
     phrase: str
@@ -20,18 +32,30 @@ class Action:
     signed: bool = False
     latest: bool = False
     in_force: bool = False
+    lingers: bool = False
+    stops: bool = False
 
 
 CONTRACTOR = (Role.CONTRACTOR,)
 ENGINEER = (Role.ENGINEER,)
 SUPERVISOR = (Role.SUPERVISOR,)
 PARTIES = (Role.CONTRACTOR, *REVIEWERS)
+AT_THE_SITE = (*PARTIES, Role.INSPECTOR)
 REQUESTED = (State.REQUESTED,)
 DRAFT = (State.DRAFT,)
 SUBMITTED = (State.SUBMITTED,)
 REVIEWED = (State.REVIEWED,)
 WITHDRAWN = (State.WITHDRAWN,)
 SENT = (*REQUESTED, *UNDER_REVIEW, *END_STATES)
+
+
+def _lingering(
+    phrase: str, by: tuple[Role, ...], *, signed: bool = False, stops: bool = False
+) -> Action:
+    return Action(
+        phrase, by, ONCE_APPROVED, signed=signed, in_force=True, lingers=True, stops=stops
+    )
+
 
 # `start` and `revise` leave their revision as it is, and open the next one in their target state.
 TRANSITIONS = {
@@ -43,25 +67,31 @@ TRANSITIONS = {
     ),
     "send_back": Action("send this review back", SUPERVISOR, REVIEWED, SUBMITTED),
     "withdraw": Action("withdraw this revision", CONTRACTOR, UNDER_REVIEW, WITHDRAWN),
-    "revoke": Action("revoke this approval", SUPERVISOR, APPROVALS, (State.REVOKED,), signed=True),
+    "revoke": Action(
+        "revoke this approval", SUPERVISOR, APPROVALS, (State.REVOKED,), signed=True, stops=True
+    ),
     "revise": Action("revise this submittal", CONTRACTOR, END_STATES, DRAFT, latest=True),
     "cancel_request": Action("cancel this request", REVIEWERS, REQUESTED, WITHDRAWN, latest=True),
 }
 
 ACTIONS = TRANSITIONS | {
     "edit": Action("change this revision", CONTRACTOR, DRAFT),
+    "discard": Action("discard this draft", CONTRACTOR, DRAFT),
     "comment": Action("comment on this revision", PARTIES, SENT),
     "assign": Action("assign this submittal", REVIEWERS, SENT, latest=True),
     "change_due": Action(
         "change the due date", SUPERVISOR, (*REQUESTED, *UNDER_REVIEW), latest=True
     ),
     "record_acceptance": Action("record an outside acceptance", REVIEWERS, UNDER_REVIEW),
-    "add_evidence": Action("add evidence", PARTIES, APPROVALS, in_force=True),
-    "close_condition": Action("close a condition", ENGINEER, APPROVALS, in_force=True),
+    "add_evidence": _lingering("add evidence", AT_THE_SITE),
+    "close_condition": _lingering("close a condition", ENGINEER),
+    "reopen_condition": _lingering("reopen a condition", REVIEWERS, stops=True),
+    "plan_pour": Action("plan a pour", AT_THE_SITE, APPROVALS, in_force=True),
+    "change_pour": Action("change a pour", AT_THE_SITE, APPROVALS, in_force=True),
+    "cancel_pour": _lingering("cancel a pour", PARTIES),
     "certify": Action("certify the work", CONTRACTOR, APPROVALS, in_force=True),
-    "inspect": Action("record an inspection", REVIEWERS, APPROVALS, in_force=True),
+    "inspect": _lingering("record an inspection", (*REVIEWERS, Role.INSPECTOR), stops=True),
     "release_to_pour": Action("release to pour", ENGINEER, APPROVALS, signed=True, in_force=True),
-    "release_for_removal": Action(
-        "release for removal", ENGINEER, APPROVALS, signed=True, in_force=True
-    ),
+    "release_for_removal": _lingering("release for removal", ENGINEER, signed=True),
+    "withdraw_release": _lingering("withdraw a release", REVIEWERS, stops=True),
 }

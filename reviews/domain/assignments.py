@@ -29,6 +29,8 @@ def assign(revision: Revision, *, actor: User, role: str, person: User | None) -
             raise RuleBrokenError({role: f"This person is not an active {role} on the project."})
         if person and Powers(person, [revision]).has_other_part(revision):
             raise RuleBrokenError({role: f"{person} has acted on this revision in another role."})
+        if person and Powers(person, [revision]).is_own_work(revision):
+            raise RuleBrokenError({role: f"This is the work of {person}'s own firm."})
         if getattr(revision.submittal, role) != person:
             _set(revision, Role(role), person, actor)
     return revision
@@ -46,7 +48,14 @@ def assign_firm(revision: Revision, *, actor: User, firm: Firm) -> Revision:
         submittal.firm = firm
         submittal.save(update_fields=["firm"])
         data = {"role": Role.CONTRACTOR.value}
-        record(revision, EventKind.ASSIGNED, f"assigned it to {firm}", actor=actor, data=data)
+        record(
+            revision,
+            EventKind.ASSIGNED,
+            f"assigned it to {firm}",
+            actor=actor,
+            data=data,
+            vouches=[("firm", submittal.pk)],
+        )
     return revision
 
 
@@ -87,4 +96,11 @@ def _set(revision: Revision, role: Role, person: User | None, actor: User | None
     title = role.label.lower()
     summary = f"assigned {person} as {title}" if person else f"unassigned {was} as {title}"
     data = {"role": role.value, "person": person.pk if person else None}
-    record(revision, EventKind.ASSIGNED, summary, actor=actor, data=data)
+    record(
+        revision,
+        EventKind.ASSIGNED,
+        summary,
+        actor=actor,
+        data=data,
+        vouches=[(role.value, submittal.pk)],
+    )

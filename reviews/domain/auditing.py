@@ -5,14 +5,15 @@ from collections.abc import Iterable, Iterator
 from django.db import transaction
 
 from reviews.domain.acting import lock
+from reviews.domain.entries import entries_for
 from reviews.domain.fingerprints import (
     decision_fingerprint,
     review_fingerprint,
     revision_fingerprint,
 )
+from reviews.domain.vouching import RECIPES, stored_rows, vouched_by
 from reviews.models import (
     AgencyHistory,
-    Condition,
     Event,
     EventKind,
     Project,
@@ -23,6 +24,10 @@ from reviews.models import (
 from reviews.models.choices import APPROVALS
 
 FIRST_STATES = (State.DRAFT, State.REQUESTED, State.OUTSIDE_RECORD)
+REGISTER_COLUMNS = (
+    "audience", "project_id", "revision_id", "revision_number", "in_force_number", "state",
+    "holder_role", "holder_id", "due", "status", "ratio", "field_status",
+)  # fmt: skip
 STATE_AFTER: dict[str, str] = {
     EventKind.SUBMITTED: State.SUBMITTED,
     EventKind.REVIEWED: State.REVIEWED,
@@ -61,17 +66,17 @@ def _submittal_faults(pk: int) -> list[str]:
     submittal = lock(pk)
     events = list(submittal.events.all())
     faults = list(_chain_faults(events, submittal.history_head))
-    if not events:
-        faults.append("it has no history")
+    faults += _row_faults(submittal, events) if events else ["it has no history"]
     in_force = None
     for revision in submittal.revisions.all():
         own = [event for event in events if event.revision_id == revision.pk]
-        found = [*_record_faults(revision, own), *_site_faults(revision, own)]
-        faults += [f"revision {revision.number}: {each}" for each in found]
+        faults += [f"revision {revision.number}: {each}" for each in _record_faults(revision, own)]
         if revision.state in (*APPROVALS, State.REVOKED):
             in_force = revision.pk if revision.state in APPROVALS else None
     if submittal.in_force_id != in_force:
         faults.append("the revision in force is not the last one approved")
+    if not faults:  # or else the register may only be showing what is true
+        faults += _register_faults(submittal)
     name = f"Project {submittal.project.number}, submittal {submittal.number}"
     return [f"{name}: {fault}" for fault in faults]
 
@@ -117,16 +122,25 @@ def _record_faults(revision: Revision, events: list[Event]) -> Iterator[str]:
         yield f"its history does not lead to the state “{revision.state}”"
 
 
-def _site_faults(revision: Revision, events: list[Event]) -> Iterator[str]:
-    """A row slipped in here could pass for a release to pour, so each must be in the history."""
-    closed = Condition.objects.filter(review__revision=revision, closed_at__isnull=False)
-    releases = revision.releases.all()
-    for name, rows, kinds in (
-        ("closed conditions", closed, [EventKind.CONDITION_CLOSED]),
-        ("certifications", revision.certifications, [EventKind.CERTIFIED]),
-        ("inspections", revision.inspections, [EventKind.INSPECTED]),
-        ("releases", releases, [EventKind.RELEASED, EventKind.RELEASED_FOR_REMOVAL]),
-        ("suspensions", releases.exclude(suspended_at=None), [EventKind.RELEASE_SUSPENDED]),
-    ):
-        if rows.count() != sum(event.kind in kinds for event in events):
-            yield f"its {name} are not those in its history"
+def _row_faults(submittal: Submittal, events: list[Event]) -> Iterator[str]:
+    """Compare every row that belongs to the submittal with the hash that its event took."""
+    stored, vouched = stored_rows(submittal.pk), vouched_by(events)
+    for row in sorted(stored | vouched):
+        name, pk = row
+        recipe = RECIPES[name]
+        what = f"its {recipe.noun}" if recipe.model is Submittal else f"the {recipe.noun} (id {pk})"
+        if row not in stored:
+            yield f"{what} has been removed"
+        elif row not in vouched:
+            yield f"{what} is not in its history"
+        elif stored[row] != vouched[row]:
+            yield f"{what} has been altered"
+
+
+def _register_faults(submittal: Submittal) -> Iterator[str]:
+    stored, expected = (
+        {tuple(getattr(entry, column) for column in REGISTER_COLUMNS) for entry in entries}
+        for entries in (submittal.entries.all(), entries_for(submittal))
+    )
+    if stored != expected:
+        yield "its row in the register does not agree with its records"

@@ -108,6 +108,7 @@ def _post(comment: Comment, text: str, actor: User, role: Role, faults: Faults) 
         note=comment.text,
         data={"comment": comment.pk},
         internal=comment.internal,
+        vouches=[("comment", comment.pk)],
     )
 
 

@@ -4,19 +4,9 @@ import re
 import unicodedata
 from datetime import datetime
 
-from django.db.models import Max
-
-from reviews.models import (
-    FieldStatus,
-    RegisterEntry,
-    Release,
-    ReleaseKind,
-    Revision,
-    Role,
-    State,
-    Submittal,
-)
-from reviews.models.choices import APPROVALS, UNDER_REVIEW
+from reviews.domain.site import Site, site_of
+from reviews.models import RegisterEntry, Revision, Role, State, Submittal
+from reviews.models.choices import UNDER_REVIEW
 from reviews.models.register import AGENCY
 
 KEY_LENGTH = 200
@@ -32,29 +22,38 @@ HOLDERS: dict[str, str] = {
 
 
 def refresh_entries(submittal: Submittal) -> None:
-    """Call it with the submittal locked. Only the latest revision can be a draft."""
-    latest = list(submittal.revisions.order_by("-number")[:2])
-    sides = {
-        AGENCY: next((revision for revision in latest if not revision.is_draft), None),
-        submittal.firm_id: latest[0],
-    }
-    status = field_status(submittal)
+    """Call it with the submittal locked."""
+    entries = entries_for(submittal)
+    if not entries:
+        submittal.entries.all().delete()  # its only draft was discarded
+        return
     RegisterEntry.objects.bulk_create(
-        [
-            build_entry(submittal, revision, audience, status)
-            for audience, revision in sides.items()
-            if revision is not None and audience is not None
-        ],
+        entries,
         update_conflicts=True,
         unique_fields=["submittal", "audience"],
         update_fields=[field.name for field in RegisterEntry._meta.fields if not field.primary_key],
     )
 
 
+def entries_for(submittal: Submittal) -> list[RegisterEntry]:
+    """Unsaved rows. Only the latest revision can be a draft."""
+    latest = list(submittal.revisions.filter(discarded=False).order_by("-number")[:2])
+    sides = {
+        AGENCY: next((revision for revision in latest if not revision.is_draft), None),
+        submittal.firm_id: next(iter(latest), None),
+    }
+    site = site_of(submittal) if sides[AGENCY] else Site(None, [])
+    return [
+        build_entry(submittal, revision, audience, site.status, site)
+        for audience, revision in sides.items()
+        if revision is not None and audience is not None
+    ]
+
+
 def build_entry(
-    submittal: Submittal, revision: Revision, audience: int, status: str
+    submittal: Submittal, revision: Revision, audience: int, status: str, site: Site | None = None
 ) -> RegisterEntry:
-    role, since = _holder(revision, status)
+    role, since = _holder(revision, site)
     assigned: dict[str, int | None] = {
         Role.ENGINEER: submittal.engineer_id,
         Role.SUPERVISOR: submittal.supervisor_id,
@@ -84,14 +83,7 @@ def build_entry(
 
 def field_status(submittal: Submittal) -> str:
     """A FieldStatus, or empty where no approval is in force and none was ever released."""
-    release = Release.objects.filter(revision__submittal=submittal).last()
-    if release is None:
-        return FieldStatus.NOT_RELEASED if submittal.in_force_id else ""
-    if release.suspended_at:
-        renewed = submittal.in_force_id not in (None, release.revision_id)
-        return FieldStatus.NOT_RELEASED if renewed else FieldStatus.SUSPENDED
-    pour = release.kind == ReleaseKind.POUR
-    return FieldStatus.RELEASED if pour else FieldStatus.RELEASED_FOR_REMOVAL
+    return site_of(submittal).status
 
 
 def fold(text: str) -> str:
@@ -100,14 +92,13 @@ def fold(text: str) -> str:
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
-def _holder(revision: Revision, status: str) -> tuple[str, datetime]:
-    """An approval waits for the contractor to certify the work, then for the engineer's release."""
-    if revision.state not in APPROVALS:
+def _holder(revision: Revision, site: Site | None) -> tuple[str, datetime]:
+    """Where the revision itself waits for nobody, the work at the site may."""
+    if revision.state in HOLDERS or site is None:
         return HOLDERS.get(revision.state, ""), revision.since
-    if status in (FieldStatus.RELEASED, FieldStatus.RELEASED_FOR_REMOVAL):
-        return "", revision.since
-    certified = revision.certifications.aggregate(at=Max("created_at"))["at"]
-    return (Role.ENGINEER, certified) if certified else (Role.CONTRACTOR, revision.since)
+    if task := site.task:
+        return task.role, max(task.since, revision.since)
+    return Role.CONTRACTOR if site.awaits_first_pour else "", revision.since
 
 
 def _natural(number: str) -> str:

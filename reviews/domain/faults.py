@@ -1,12 +1,12 @@
 """Collects everything that is wrong with one action's input, to refuse it all at once."""
 
-from datetime import date
+from datetime import date, datetime
 
 from django.db import models
 
 from formcheck.errors import RuleBrokenError
 from formcheck.limits import MAX_NAME_LENGTH, MAX_TEXT_LENGTH
-from reviews.domain.periods import today
+from reviews.domain.periods import day_of, today
 
 
 class Faults:
@@ -35,7 +35,10 @@ class Faults:
             self.add(field, f"Choose one of: {', '.join(choices.values)}.")
         return value
 
-    def past_date(self, field: str, day: date) -> date:
+    def past_date(self, field: str, day: date, since: datetime | None = None, of: str = "") -> date:
+        """`since` is the earliest that it could be, the time `of` something: "it was opened"."""
+        if since and day < day_of(since):
+            self.add(field, f"This date is before {of}, on {day_of(since)}.")
         if day > today():
             self.add(field, "This date is in the future. Record it once it has happened.")
         return day

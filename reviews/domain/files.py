@@ -31,28 +31,42 @@ from reviews.records.uploads import discard_if_unused, store_pdf, store_photo
 Upload = File[Any]
 
 
-def add_file(revision: Revision, upload: Upload, *, actor: User, role: str) -> Attachment:
+def add_file(
+    revision: Revision,
+    upload: Upload,
+    *,
+    actor: User,
+    role: str,
+    replaces: Attachment | None = None,
+) -> Attachment:
+    """The file that it `replaces` leaves the draft only once the new one is safely in."""
     authorize(revision, "edit", actor=actor)
     faults = Faults()
     faults.choice("role", role, FileRole)
     faults.refuse()
     with stored_pdf(upload) as (file,), acting(revision, "edit", actor):
+        if replaces:
+            _take_out(revision, replaces, actor)
         if revision.attachments.count() >= MAX_FILES_PER_REVISION:
             raise RuleBrokenError(
                 {"file": f"A revision holds at most {MAX_FILES_PER_REVISION} files."}
             )
         attachment = revision.attachments.create(file=file, role=role)
         _note_change(attachment, EventKind.FILE_ADDED, "added", actor)
+    if replaces:
+        discard_if_unused(replaces.file)
     return attachment
 
 
 def remove_file(attachment: Attachment, *, actor: User) -> None:
     with acting(attachment.revision, "edit", actor):
-        removed, _ = Attachment.objects.filter(pk=attachment.pk).delete()
-        if not removed:
-            raise WrongStateError("Someone else has already removed this file.")
-        _note_change(attachment, EventKind.FILE_REMOVED, "removed", actor)
+        _take_out(attachment.revision, attachment, actor)
     discard_if_unused(attachment.file)
+
+
+def usual_role(revision: Revision) -> str:
+    """What the next upload holds, where that is plain. Once there are plans, it could be either."""
+    return "" if revision.attachments.filter(role=FileRole.PLANS).exists() else FileRole.PLANS
 
 
 def exhibits_visible_to(user: User) -> QuerySet[StoredFile]:
@@ -99,6 +113,13 @@ def _kept_on_success() -> Iterator[list[StoredFile]]:
         for file in files:
             discard_if_unused(file)
         raise
+
+
+def _take_out(revision: Revision, attachment: Attachment, actor: User) -> None:
+    removed, _ = revision.attachments.filter(pk=attachment.pk).delete()
+    if not removed:
+        raise WrongStateError("Someone else has already removed this file.")
+    _note_change(attachment, EventKind.FILE_REMOVED, "removed", actor)
 
 
 def _note_change(attachment: Attachment, kind: EventKind, verb: str, actor: User) -> None:

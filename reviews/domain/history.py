@@ -1,10 +1,11 @@
 """Appends to the history. Each row's hash covers the row before it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from django.db import transaction
 
 from accounts.models import User
+from reviews.domain.vouching import DATA_KEY, Vouched, vouch_for
 from reviews.models import AgencyHistory, Event, EventKind, Project, Review, Revision, Submittal
 from reviews.notices import notify
 
@@ -23,12 +24,18 @@ def record(
     data: Data | None = None,
     review: Review | None = None,
     internal: bool = False,
+    vouches: Iterable[Vouched] = (),
 ) -> Event:
-    """Add a row to a submittal's history, and send the notices that it calls for."""
+    """Add a row to a submittal's history, and send the notices that it calls for.
+
+    `vouches` names the rows that the action wrote, which the audit then holds to what they are now.
+    """
     submittal = revision.submittal
     event = _new_event(submittal.project, kind, summary, actor)
     event.submittal, event.revision, event.review = submittal, revision, review
     event.note, event.data, event.internal = note, dict(data or {}), internal
+    if hashes := vouch_for(vouches):
+        event.data[DATA_KEY] = hashes
     _append(event, submittal)
     notify(event)
     return event

@@ -9,16 +9,19 @@ from reviews.domain.acting import acting
 from reviews.domain.faults import Faults
 from reviews.domain.files import Upload, hashes_of, stored_pdf, stored_photos
 from reviews.domain.history import record
-from reviews.domain.permissions import authorize
-from reviews.domain.releases import suspend_releases
+from reviews.domain.permissions import authorize, require_standing
+from reviews.domain.pours import named_pour, open_pour, pour_to_prepare, pour_under_way
+from reviews.domain.releases import suspend
+from reviews.domain.site import PourState, site_of
 from reviews.domain.submitting import ResponsibleEngineer
 from reviews.models import (
     Certification,
     EventKind,
     Inspection,
     InspectionStage,
-    Release,
+    Pour,
     Revision,
+    StoredFile,
 )
 
 
@@ -37,6 +40,7 @@ def certify(
     inspected_on: date,
     responsible_engineer: ResponsibleEngineer | None = None,
     note: str = "",
+    pour: Pour | None = None,
 ) -> Certification:
     """File the written certification, a PDF, by the revision's Responsible Engineer or another."""
     authorize(revision, "certify", actor=actor)
@@ -46,10 +50,11 @@ def certify(
     )
     responsible = engineer.columns(faults)
     note = faults.text("note", note)
-    faults.past_date("inspected_on", inspected_on)
+    _check_since_submitted(revision, inspected_on, faults)
     faults.refuse()
     with stored_pdf(letter) as files, acting(revision, "certify", actor):
         certification = revision.certifications.create(
+            pour=pour_to_prepare(revision, pour, actor),
             inspected_on=inspected_on,
             statement=certification_statement(revision),
             note=note,
@@ -59,11 +64,19 @@ def certify(
             **responsible,
         )
         summary = (
-            f"filed the certification by {certification.responsible_name}, "
+            f"filed the certification of {certification.pour} by {certification.responsible_name}, "
             f"who inspected the work on {inspected_on}"
         )
         data = {"sha256": hashes_of(files)}
-        record(revision, EventKind.CERTIFIED, summary, actor=actor, note=note, data=data)
+        record(
+            revision,
+            EventKind.CERTIFIED,
+            summary,
+            actor=actor,
+            note=note,
+            data=data,
+            vouches=[("certification", certification.pk)],
+        )
     return certification
 
 
@@ -77,38 +90,110 @@ def record_inspection(
     inspector: str = "",
     note: str = "",
     photos: Sequence[Upload] = (),
+    pour: Pour | None = None,
 ) -> Inspection:
-    """The inspector is the actor unless named. Unsatisfactory work suspends a release."""
+    """The inspector is the actor unless named. Unsatisfactory work suspends its pour's release.
+
+    Such a finding that names no pour is recorded against every pour that it could be about.
+    """
     authorize(revision, "inspect", actor=actor)
     faults = Faults()
     faults.choice("stage", stage, InspectionStage)
-    faults.past_date("inspected_on", inspected_on)
+    opened = revision.submittal.created_at
+    faults.past_date("inspected_on", inspected_on, opened, "the submittal was opened")
     inspector = faults.line("inspector", inspector) or str(actor)
     note = faults.text("note", note, "" if satisfactory else "Say what was wrong.")
     faults.refuse()
-    follow_up = stage == InspectionStage.FOLLOW_UP
     with stored_photos(photos) as files, acting(revision, "inspect", actor):
-        if (
-            follow_up
-            and not Release.objects.filter(revision__submittal=revision.submittal).exists()
-        ):
-            raise WrongStateError("A follow-up inspection comes after a release to pour.")
-        inspection = revision.inspections.create(
-            stage=stage,
-            inspector=inspector,
-            inspected_on=inspected_on,
-            satisfactory=satisfactory,
-            note=note,
-            author=actor,
-            author_name=str(actor),
-        )
-        inspection.photos.add(*files)
-        summary = (
-            f"recorded {'a follow-up inspection' if follow_up else 'an inspection'} by {inspector} "
-            f"on {inspected_on}: {'satisfactory' if satisfactory else 'not satisfactory'}"
-        )
-        data = {"sha256": hashes_of(files)}
-        record(revision, EventKind.INSPECTED, summary, actor=actor, note=note, data=data)
         if not satisfactory:
-            suspend_releases(revision, "An inspection found the work not satisfactory.")
+            subjects = [
+                _failure(revision, state, stage) for state in _failed(revision, stage, pour, actor)
+            ]
+        elif stage == InspectionStage.FOLLOW_UP:
+            subjects = [_follow_up(revision, pour, inspected_on, actor)]
+        else:
+            subjects = [_before_pour(revision, pour, inspected_on, actor)]
+        for inspection in subjects:
+            inspection.inspector = inspector
+            inspection.inspected_on = inspected_on
+            inspection.satisfactory = satisfactory
+            inspection.note = note
+            _file(inspection, files, actor)
     return inspection
+
+
+def _before_pour(revision: Revision, pour: Pour | None, day: date, actor: User) -> Inspection:
+    require_standing(revision, "inspect", actor=actor)
+    if not revision.is_in_force:
+        raise WrongStateError(f"This approval is {revision.standing}, so no pour can rest on it.")
+    faults = Faults()
+    _check_since_submitted(revision, day, faults)
+    faults.refuse()
+    pour = pour_to_prepare(revision, pour, actor)
+    return Inspection(revision=revision, pour=pour, stage=InspectionStage.BEFORE_POUR)
+
+
+def _follow_up(revision: Revision, pour: Pour | None, day: date, actor: User) -> Inspection:
+    require_standing(revision, "inspect", actor=actor)
+    state = pour_under_way(revision, pour, placed=False)
+    if state is None or state.release is None:
+        raise WrongStateError("A follow-up inspection comes after a release to pour.")
+    require_standing(state.release.revision, "inspect", actor=actor)
+    faults = Faults()
+    faults.past_date("inspected_on", day, state.release.created_at, f"{state.pour} was released")
+    faults.refuse()
+    return Inspection(
+        revision=state.release.revision, pour=state.pour, stage=InspectionStage.FOLLOW_UP
+    )
+
+
+def _failed(revision: Revision, stage: str, pour: Pour | None, actor: User) -> list[PourState]:
+    if pour is not None:
+        return [named_pour(revision, pour)]
+    site = site_of(revision.submittal)
+    follow_up = stage == InspectionStage.FOLLOW_UP
+    if likely := [each for each in site.unfinished if follow_up or not each.pour.placed_at]:
+        return likely
+    released = [each for each in site.pours if each.release and not each.pour.canceled_at]
+    return released[-1:] or [named_pour(revision, open_pour(revision, actor))]
+
+
+def _failure(revision: Revision, state: PourState, stage: str) -> Inspection:
+    """A stage that does not fit the pour is put right, so that the finding is never refused."""
+    if state.release and (state.pour.placed_at or stage == InspectionStage.FOLLOW_UP):
+        revision, stage = state.release.revision, InspectionStage.FOLLOW_UP
+    else:
+        stage = InspectionStage.BEFORE_POUR
+    return Inspection(revision=revision, pour=state.pour, stage=stage)
+
+
+def _file(inspection: Inspection, photos: Sequence[StoredFile], actor: User) -> None:
+    inspection.author, inspection.author_name = actor, str(actor)
+    inspection.save()
+    inspection.photos.add(*photos)
+    pour, vouches = inspection.pour, [("inspection", inspection.pk)]
+    follow_up = inspection.stage == InspectionStage.FOLLOW_UP
+    if follow_up and inspection.satisfactory and pour.placed_at is None:
+        pour.placed_at = inspection.created_at
+        pour.save(update_fields=["placed_at"])
+        vouches.append(("placing", pour.pk))
+    finding = "satisfactory" if inspection.satisfactory else "not satisfactory"
+    record(
+        inspection.revision,
+        EventKind.INSPECTED,
+        f"recorded {'a follow-up inspection' if follow_up else 'an inspection'} of {pour} "
+        f"by {inspection.inspector} on {inspection.inspected_on}: {finding}",
+        actor=actor,
+        note=inspection.note,
+        data={"sha256": hashes_of(photos)},
+        vouches=vouches,
+    )
+    if not inspection.satisfactory:
+        for release in pour.releases.standing():
+            if not release.is_spent:
+                suspend(release, "An inspection found the work not satisfactory.")
+
+
+def _check_since_submitted(revision: Revision, day: date, faults: Faults) -> None:
+    submitted = f"revision {revision.number} was submitted"
+    faults.past_date("inspected_on", day, revision.submitted_at, submitted)

@@ -45,23 +45,30 @@ BUILT_IN = {
         "Protect falsework beside or over traffic from impact, and keep the clearances shown.",
         hold_point=HoldPoint.BEFORE_ERECTION,
     ),
-    "bracing": ConditionInput("Install all bracing, blocking and wedges shown, and secure them."),
+    "bracing": ConditionInput(
+        "Install all bracing, blocking and wedges shown, and secure them.", every_pour=True
+    ),
     "pile_bearing": ConditionInput(
         "Furnish driving records that show each falsework pile's bearing."
     ),
     "pour_rate": ConditionInput(
         "Furnish a placement plan that keeps the rate of rise within the approved rate for the "
-        "concrete's temperature and mix."
+        "concrete's temperature and mix.",
+        every_pour=True,
     ),
     "telltales": ConditionInput(
-        "Set telltales or survey points, and assign a person to watch the work during the pour."
+        "Set telltales or survey points, and assign a person to watch the work during the pour.",
+        every_pour=True,
     ),
     "joint_inspection": ConditionInput(
-        "Inspect the completed work with the Engineer present.", Party.RESPONSIBLE_ENGINEER
+        "Inspect the completed work with the Engineer present.",
+        Party.RESPONSIBLE_ENGINEER,
+        every_pour=True,
     ),
     "concrete_strength": ConditionInput(
         "Show by test that the concrete has the strength that the contract requires for removal.",
         hold_point=HoldPoint.BEFORE_REMOVAL,
+        every_pour=True,
     ),
     "removal_order": ConditionInput(
         "Furnish an order of removal that lets the concrete take its own weight gradually.",
@@ -79,7 +86,7 @@ def standard_conditions() -> list[Suggestion]:
 
 
 def as_suggestion(row: StandardCondition) -> Suggestion:
-    condition = ConditionInput(row.text, row.owed_by, row.hold_point)
+    condition = ConditionInput(row.text, row.owed_by, row.hold_point, row.every_pour)
     return Suggestion(f"agency.{row.pk}", "agency", condition)
 
 
@@ -100,7 +107,12 @@ def add_standard_condition(condition: ConditionInput, *, actor: User) -> Standar
     condition = clean_condition(condition, faults)
     faults.refuse()
     record_administration(f"added the standard condition “{condition.text}”", actor=actor)
-    return StandardCondition.objects.create(**vars(condition))
+    return StandardCondition.objects.create(
+        text=condition.text,
+        owed_by=condition.owed_by,
+        hold_point=condition.hold_point,
+        every_pour=condition.every_pour,
+    )
 
 
 @transaction.atomic

@@ -12,7 +12,11 @@ SATURDAY = 5
 
 
 def today() -> date:
-    return timezone.localdate(timezone=Agency.current().zone)
+    return day_of(timezone.now())
+
+
+def day_of(moment: datetime) -> date:
+    return timezone.localdate(moment, Agency.current().zone)
 
 
 def review_due(project: Project, submitted_at: datetime, *, resubmittal: bool) -> date:

@@ -4,13 +4,14 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 
 from accounts.access import require_administrator
-from accounts.models import User
+from accounts.models import Firm, User
 from calcs.criteria_sets.lookup import criteria_choices
 from calcs.designs import save_design
 from formcheck.errors import RuleBrokenError
 from reviews.domain.acting import lock
 from reviews.domain.assignments import hand_back_work
 from reviews.domain.designs import designs_of, summarize
+from reviews.domain.drift_watch import queue_recheck
 from reviews.domain.entries import refresh_entries
 from reviews.domain.faults import Faults
 from reviews.domain.history import record_on_project
@@ -24,6 +25,7 @@ SETTINGS = (
     "resubmittal_days",
     "working_days",
     "outside_party",
+    "engineers_return",
 )
 
 
@@ -45,23 +47,33 @@ def save_project(project: Project, *, actor: User) -> Project:
             record_on_project(project, EventKind.PROJECT_CHANGED, summary, actor=actor)
     if stored.criteria != project.criteria:
         refresh_drafts(project)
+        queue_recheck()
     return project
 
 
 @transaction.atomic
-def set_role(project: Project, person: User, role: str, *, actor: User) -> Membership:
-    """Give the person this role in place of any that they held."""
+def set_role(
+    project: Project, person: User, role: str, *, actor: User, acts_for: Firm | None = None
+) -> Membership:
+    """Give the person this role in place of any that they held.
+
+    With `acts_for`, they are that contractor's outside engineer, and see only its submittals.
+    """
     require_administrator(actor)
     faults = Faults()
     faults.choice("role", role, Role)
-    if role == Role.CONTRACTOR and person.firm_id is None:
+    if acts_for and role != Role.CONTRACTOR:
+        faults.add("acts_for", "Only a contractor's seat can act for another firm.")
+    if role == Role.CONTRACTOR and person.firm_id is None and acts_for is None:
         faults.add("role", f"{person} belongs to no firm, and a contractor must.")
     faults.refuse()
-    if held := project.memberships.filter(user=person, role=role).first():
+    seat = {"role": role, "acts_for": None if acts_for == person.firm else acts_for}
+    if held := project.memberships.filter(user=person, **seat).first():
         return held
-    membership, _ = project.memberships.update_or_create(user=person, defaults={"role": role})
+    membership, _ = project.memberships.update_or_create(user=person, defaults=seat)
     hand_back_work(person, project)
-    summary = f"made {person} a {Role(role).label.lower()}"
+    title = membership.title[0].lower() + membership.title[1:]
+    summary = f"made {person} {'an' if title[0] in 'aeiou' else 'a'} {title}"
     record_on_project(project, EventKind.ROLE_CHANGED, summary, actor=actor)
     return membership
 

@@ -7,6 +7,7 @@ from django.db.models import F, OrderBy, QuerySet
 from accounts.models import User
 from reviews.domain.entries import SHORT_WORD, fold
 from reviews.domain.periods import today
+from reviews.domain.site import sites_of
 from reviews.models import RegisterEntry
 
 PAGE_SIZE = 50
@@ -59,7 +60,16 @@ def register_page(user: User, query: RegisterQuery, size: int = PAGE_SIZE) -> Re
     picked = _matches(user, query).order_by(*order)[first : first + size + 1]
     rows = RegisterEntry.objects.filter(pk__in=picked).select_related(*SHOWN).order_by(*order)
     entries = list(rows)
-    return RegisterPage(entries[:size], query.page, has_next=len(entries) > size)
+    return RegisterPage(as_at_the_site(entries[:size]), query.page, has_next=len(entries) > size)
+
+
+def as_at_the_site(entries: list[RegisterEntry]) -> list[RegisterEntry]:
+    """A row's copy of a release is never believed: the pours' own records are read."""
+    claimed = [entry for entry in entries if entry.field_status not in ("", "not_released")]
+    sites = sites_of(entry.submittal for entry in claimed)
+    for entry in claimed:
+        entry.field_status = sites[entry.submittal_id].status
+    return entries
 
 
 WAITING = RegisterQuery(holder="me", sort="due")

@@ -4,10 +4,11 @@ from django import forms
 
 from formcheck.errors import RuleBrokenError
 from formcheck.limits import MAX_ID, MAX_NAME_LENGTH, MAX_REGISTER_PAGE
+from reviews.domain.actions import PARTIES
 from reviews.domain.register import SORTS, RegisterQuery
-from reviews.models import Role, State
+from reviews.models import State
 
-HOLDERS = [("me", "Me"), *((role.value, role.label) for role in Role if role != Role.VIEWER)]
+HOLDERS = [("me", "Me"), *((role.value, role.label) for role in PARTIES)]
 SORT_KEYS = [sign + key for key in SORTS for sign in ("", "-")]
 
 

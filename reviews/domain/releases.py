@@ -1,22 +1,22 @@
-"""Release to pour, release for removal, and what suspends them."""
+"""A pour's release to pour and release for removal, and what suspends them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.utils import timezone
 
 from accounts.models import User
+from formcheck.errors import WrongStateError
 from reviews.domain.acting import acting
+from reviews.domain.drift import DriftAnswer, answer_drift, drift_of, record_acknowledgment
 from reviews.domain.faults import Faults
 from reviews.domain.history import record
-from reviews.models import (
-    Condition,
-    EventKind,
-    HoldPoint,
-    InspectionStage,
-    Release,
-    ReleaseKind,
-    Revision,
-)
+from reviews.domain.periods import today
+from reviews.domain.permissions import authorize
+from reviews.domain.pours import named_pour, only_pour, pour_under_way
+from reviews.domain.site import PourState, site_of
+from reviews.models import Condition, EventKind, HoldPoint, Pour, Release, ReleaseKind, Revision
+from reviews.models.choices import BEFORE_CONCRETE
 from reviews.records.reports import request_release_record
 
 
@@ -29,88 +29,200 @@ class Requirement:
     text: str
 
 
-def release_requirements(revision: Revision, kind: str) -> list[Requirement]:
+def release_requirements(
+    revision: Revision, kind: str, pour: Pour | None = None
+) -> list[Requirement]:
+    """Without `pour`, those of the first that waits for this release, or else of the last."""
+    site = site_of(revision.submittal)
+    if pour is not None:
+        return requirements_of(site.state_of(pour), revision, kind)
+    removal = kind == ReleaseKind.REMOVAL
+    waiting = [
+        each for each in site.pours if (each.awaits_removal if removal else each.awaits_release)
+    ]
+    done = [
+        each
+        for each in site.pours
+        if each.release and each.release.revision_id == revision.pk and not each.pour.canceled_at
+    ]
+    return requirements_of(next(iter(waiting or done[::-1]), None), revision, kind)
+
+
+def requirements_of(state: PourState | None, revision: Revision, kind: str) -> list[Requirement]:
+    """With no `state`, those of a pour that has yet to be opened."""
+    pour = state.pour if state else None
     if kind == ReleaseKind.REMOVAL:
+        poured_under = state.release.revision_id if state and state.release else revision.pk
         return [
-            _inspected(revision, InspectionStage.FOLLOW_UP, "follow-up inspection"),
-            _conditions_closed(revision, list(HoldPoint)),
+            _inspected(state, bool(state and state.follow_up), "follow-up inspection"),
+            _conditions_closed(poured_under, pour, HoldPoint),
         ]
-    certified = revision.certifications.exists()
-    state = "is on file" if certified else "has not been filed"
     return [
-        Requirement(
-            "certification", certified, f"The Responsible Engineer's certification {state}."
-        ),
-        _inspected(revision, InspectionStage.BEFORE_POUR, "agency's inspection"),
-        _conditions_closed(revision, [HoldPoint.BEFORE_ERECTION, HoldPoint.BEFORE_POUR]),
+        _certified(state, revision),
+        _inspected(state, bool(state and state.inspection), "agency's inspection"),
+        _conditions_closed(revision.pk, pour, BEFORE_CONCRETE),
     ]
 
 
-def release_to_pour(revision: Revision, *, actor: User, note: str = "") -> Release:
+def release_to_pour(
+    revision: Revision,
+    *,
+    actor: User,
+    note: str = "",
+    pour: Pour | None = None,
+    drift: DriftAnswer | None = None,
+) -> Release:
+    """A pour that has no date takes the day of its release."""
     with acting(revision, "release_to_pour", actor):
-        release = _prepare(revision, ReleaseKind.POUR, note, actor)
-        release.certification = revision.certifications.latest("pk")
-        release.inspection = revision.inspections.filter(stage="before_pour").latest("pk")
-        release.pour_sequence = revision.pour_sequence
-        _issue(release, EventKind.RELEASED, "to pour")
+        waiting = [each for each in site_of(revision.submittal).pours if each.awaits_release]
+        state = named_pour(revision, pour) if pour else only_pour(waiting)
+        if state and not state.awaits_release:
+            raise WrongStateError(f"{state.pour} is already {state.status.label.lower()}.")
+        faults = _unmet(requirements_of(state, revision, ReleaseKind.POUR))
+        note = faults.text("note", note)
+        acknowledgment = answer_drift(drift_of(revision), drift, faults)
+        faults.refuse()
+        assert state  # or else the requirements would not be met
+        assert state.certification
+        assert state.inspection
+        if state.pour.date is None:
+            state.pour.date = today()
+            state.pour.save(update_fields=["date"])
+            dated = [("pour_plan", state.pour.pk)]
+        else:
+            dated = []
+        release = Release(
+            revision=revision,
+            pour=state.pour,
+            kind=ReleaseKind.POUR,
+            certification=state.certification,
+            inspection=state.inspection,
+            pour_sequence=revision.pour_sequence,
+        )
+        _issue(release, note, actor, dated)
+        record_acknowledgment(acknowledgment, revision, actor, release=release)
     return release
 
 
-def release_for_removal(revision: Revision, *, actor: User, note: str = "") -> Release:
+def release_for_removal(
+    revision: Revision, *, actor: User, note: str = "", pour: Pour | None = None
+) -> Release:
+    """It goes on the revision that the pour was released under, in force or not."""
     with acting(revision, "release_for_removal", actor):
-        release = _prepare(revision, ReleaseKind.REMOVAL, note, actor)
-        poured = Release.objects.filter(revision__submittal=revision.submittal).latest("pk")
-        release.certification = poured.certification
-        release.inspection = revision.inspections.filter(stage="follow_up").latest("pk")
-        _issue(release, EventKind.RELEASED_FOR_REMOVAL, "for removal")
+        state = pour_under_way(revision, pour, placed=True)
+        if state is None or state.release is None:
+            raise WrongStateError("This pour was never released to pour.")
+        if state.removal:
+            raise WrongStateError(f"{state.pour} is already released for removal.")
+        poured_under = state.release.revision
+        authorize(poured_under, "release_for_removal", actor=actor)
+        faults = _unmet(requirements_of(state, poured_under, ReleaseKind.REMOVAL))
+        note = faults.text("note", note)
+        faults.refuse()
+        assert state.follow_up
+        release = Release(
+            revision=poured_under,
+            pour=state.pour,
+            kind=ReleaseKind.REMOVAL,
+            certification=state.release.certification,
+            inspection=state.follow_up,
+        )
+        _issue(release, note, actor)
     return release
+
+
+def withdraw_release(
+    release: Release, *, actor: User, reason: str, work_unchanged: bool = False
+) -> Release:
+    """Unless the work is unchanged, the next release needs new papers."""
+    with acting(release.revision, "withdraw_release", actor):
+        current = Release.objects.select_related("pour").get(pk=release.pk)
+        if current.suspended_at:
+            raise WrongStateError("This release is already suspended.")
+        if current.is_spent:
+            raise WrongStateError(f"{current.pour} has been poured, so this release is spent.")
+        faults = Faults()
+        reason = faults.text("reason", reason, "Say why the release is withdrawn.")
+        faults.refuse()
+        current.voids_papers = not work_unchanged
+        suspend(current, reason, actor)
+    return current
 
 
 def suspend_releases(revision: Revision, reason: str) -> None:
-    """Call it with the submittal locked."""
-    for release in revision.releases.standing():
-        release.suspended_at, release.suspended_reason = timezone.now(), reason
-        release.save(update_fields=["suspended_at", "suspended_reason"])
-        summary = (
-            f"suspended the {release.get_kind_display().lower()} of revision {revision.number}"
-        )
-        data = {"release": release.pk}
-        record(revision, EventKind.RELEASE_SUSPENDED, summary, actor=None, note=reason, data=data)
+    """Those to pour that are not yet spent. Call it with the submittal locked."""
+    for release in revision.releases.standing().filter(kind=ReleaseKind.POUR):
+        if not release.is_spent:
+            suspend(release, reason)
 
 
-def _prepare(revision: Revision, kind: ReleaseKind, note: str, actor: User) -> Release:
+def suspend(release: Release, reason: str, actor: User | None = None) -> None:
+    release.suspended_at, release.suspended_reason = timezone.now(), reason
+    release.save(update_fields=["suspended_at", "suspended_reason", "voids_papers"])
+    verb = "withdrew" if actor else "suspended"
+    record(
+        release.revision,
+        EventKind.RELEASE_SUSPENDED,
+        f"{verb} the {release.get_kind_display().lower()} of {release.pour}",
+        actor=actor,
+        note=reason,
+        data={"release": release.pk},
+        vouches=[("suspension", release.pk)],
+    )
+
+
+def _unmet(requirements: Iterable[Requirement]) -> Faults:
     faults = Faults()
-    for requirement in release_requirements(revision, kind):
+    for requirement in requirements:
         if not requirement.met:
             faults.add(requirement.key, requirement.text)
-    note = faults.text("note", note)
-    faults.refuse()
-    return Release(revision=revision, kind=kind, note=note, author=actor, author_name=str(actor))
+    return faults
 
 
-def _issue(release: Release, kind: EventKind, purpose: str) -> None:
+def _issue(release: Release, note: str, actor: User, also: Iterable[tuple[str, int]] = ()) -> None:
+    release.note, release.author, release.author_name = note, actor, str(actor)
     release.save()
-    revision = release.revision
-    summary = f"released revision {revision.number} {purpose}"
-    data = {"release": release.pk}
-    record(revision, kind, summary, actor=release.author, note=release.note, data=data)
+    to_pour = release.kind == ReleaseKind.POUR
+    purpose = "to pour" if to_pour else "for removal"
+    record(
+        release.revision,
+        EventKind.RELEASED if to_pour else EventKind.RELEASED_FOR_REMOVAL,
+        f"released {release.pour} {purpose}, under revision {release.revision.number}",
+        actor=actor,
+        note=note,
+        data={"release": release.pk},
+        vouches=[("release", release.pk), *also],
+    )
     request_release_record(release)
 
 
-def _inspected(revision: Revision, stage: InspectionStage, name: str) -> Requirement:
-    """Work that any inspection found wrong needs a new one at this stage."""
-    latest = revision.inspections.filter(stage=stage).last()
-    if latest is None:
-        return Requirement("inspection", False, f"The {name} has not been recorded.")
-    if revision.inspections.filter(satisfactory=False, pk__gte=latest.pk).exists():
-        text = "The work was found not satisfactory. It must be inspected again."
+def _certified(state: PourState | None, revision: Revision) -> Requirement:
+    subject = "The Responsible Engineer's certification"
+    if state and state.certification:
+        return Requirement("certification", True, f"{subject} is on file.")
+    filed = state.pour.certifications.all() if state else ()
+    if any(each.revision_id == revision.pk for each in filed):
+        text = f"{subject} is from before the work was found wrong or changed. A new one is needed."
+        return Requirement("certification", False, text)
+    return Requirement("certification", False, f"{subject} has not been filed.")
+
+
+def _inspected(state: PourState | None, passed: bool, name: str) -> Requirement:
+    if passed:
+        return Requirement("inspection", True, f"The {name} found the work satisfactory.")
+    if state and state.setback and state.pour.inspections.all():
+        text = "The work was found not satisfactory, or has changed. It must be inspected again."
         return Requirement("inspection", False, text)
-    return Requirement("inspection", True, f"The {name} found the work satisfactory.")
+    return Requirement("inspection", False, f"The {name} has not been recorded.")
 
 
-def _conditions_closed(revision: Revision, hold_points: list[HoldPoint]) -> Requirement:
-    due = Condition.objects.filter(review__decision__revision=revision, hold_point__in=hold_points)
-    numbers = [str(number) for number in due.open().values_list("number", flat=True)]
+def _conditions_closed(
+    revision_id: int, pour: Pour | None, hold_points: Iterable[HoldPoint]
+) -> Requirement:
+    due = Condition.objects.filter(
+        review__decision__revision=revision_id, hold_point__in=list(hold_points)
+    ).prefetch_related("closures")
+    numbers = [str(each.number) for each in due if each.closing_for(pour) is None]
     if not numbers:
         return Requirement("conditions", True, "No condition that is due by now is open.")
     which = "Condition {} is" if len(numbers) == 1 else "Conditions {} are"

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from django.db import transaction
+from django.db.models.functions import Coalesce
 
 from accounts.models import Firm, User
 from formcheck.errors import WrongRoleError, WrongStateError
@@ -12,6 +13,7 @@ from reviews.domain.entries import refresh_entries
 from reviews.domain.faults import Faults
 from reviews.domain.history import record
 from reviews.domain.permissions import require_role
+from reviews.domain.vouching import Vouched
 from reviews.models import EventKind, Project, Revision, Role, State, Submittal
 from reviews.models.choices import REVIEWERS
 
@@ -34,18 +36,26 @@ def find_revision(user: User, submittal_id: int, number: int | None = None) -> R
 
 def contractor_firms(project: Project) -> list[Firm]:
     """The firms of which the agency can request a submittal."""
-    return list(Firm.objects.filter(pk__in=project.people(Role.CONTRACTOR).values("firm")))
+    seats = project.memberships.active().filter(role=Role.CONTRACTOR)
+    return list(Firm.objects.filter(pk__in=seats.values(firm=Coalesce("acts_for", "user__firm"))))
 
 
 @transaction.atomic
 def create_submittal(project: Project, heading: Heading, *, actor: User) -> Revision:
     """Returns revision 1, a draft."""
     require_role(project, (Role.CONTRACTOR,), "open a submittal", actor=actor)
-    if actor.firm is None:
+    firm = project.memberships.get(user=actor).acts_for or actor.firm
+    if firm is None:
         raise WrongRoleError("Your account belongs to no firm. Ask an administrator to set one.")
-    submittal = _new_submittal(project, heading, actor.firm, Faults())
+    submittal = _new_submittal(project, heading, firm, Faults())
     revision = submittal.revisions.create(number=1, state=State.DRAFT, created_by=actor)
-    record(revision, EventKind.CREATED, "opened the submittal", actor=actor)
+    record(
+        revision,
+        EventKind.CREATED,
+        "opened the submittal",
+        actor=actor,
+        vouches=_opening(submittal),
+    )
     refresh_entries(submittal)
     return revision
 
@@ -63,7 +73,14 @@ def request_submittal(
         number=0, state=State.REQUESTED, due=due, created_by=actor
     )
     summary = f"requested this submittal of {firm}, due {due.isoformat()}"
-    record(revision, EventKind.REQUESTED, summary, actor=actor, note=submittal.description)
+    record(
+        revision,
+        EventKind.REQUESTED,
+        summary,
+        actor=actor,
+        note=submittal.description,
+        vouches=_opening(submittal),
+    )
     refresh_entries(submittal)
     return revision
 
@@ -92,13 +109,20 @@ def import_submittal(
     if _lock_numbers(project).submittals.filter(number=number).exists():
         return None
     submittal = Submittal(project=project, number=number, firm=firm, outside_status=outside_status)
-    if engineer and project.role_of(engineer) == Role.ENGINEER:
+    is_own_work = engineer and firm and engineer.firm_id == firm.pk
+    if engineer and project.role_of(engineer) == Role.ENGINEER and not is_own_work:
         submittal.engineer = engineer
     _save_heading(submittal, heading, faults)
     state = State.OUTSIDE_RECORD if outside_status else State.REQUESTED
     revision = submittal.revisions.create(number=0, state=state, due=due, created_by=actor)
     what = f"an outside record, marked “{outside_status}”" if outside_status else "a request"
-    record(revision, EventKind.IMPORTED, f"imported this as {what}", actor=actor)
+    record(
+        revision,
+        EventKind.IMPORTED,
+        f"imported this as {what}",
+        actor=actor,
+        vouches=_opening(submittal),
+    )
     refresh_entries(submittal)
     return revision
 
@@ -109,7 +133,8 @@ def edit_heading(revision: Revision, heading: Heading, *, actor: User) -> Revisi
         if revision.submittal.revisions.exclude(state=State.DRAFT).exists():
             raise WrongStateError("The agency has seen this submittal, so its heading is fixed.")
         _save_heading(revision.submittal, heading, Faults())
-        record(revision, EventKind.EDITED, "changed the heading", actor=actor)
+        vouches = [("heading", revision.submittal_id)]
+        record(revision, EventKind.EDITED, "changed the heading", actor=actor, vouches=vouches)
     return revision
 
 
@@ -128,6 +153,11 @@ def cancel_request(revision: Revision, *, actor: User, reason: str) -> Revision:
 def check_firm(project: Project, firm: Firm, faults: Faults) -> None:
     if firm not in contractor_firms(project):
         faults.add("firm", f"{firm} has no contractor on this project.")
+
+
+def _opening(submittal: Submittal) -> list[Vouched]:
+    given = ("heading", "firm", "engineer") if submittal.engineer_id else ("heading", "firm")
+    return [(name, submittal.pk) for name in given]
 
 
 def _lock_numbers(project: Project) -> Project:

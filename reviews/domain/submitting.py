@@ -1,4 +1,4 @@
-"""The contractor's moves: start, submit, withdraw, revise."""
+"""The contractor's moves: start, submit, withdraw, revise, discard."""
 
 from dataclasses import dataclass
 
@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from accounts.models import User
 from calcs.designs import InvalidDesignError, copy_design, freeze_design
+from calcs.models import Design
 from reviews.domain.acting import acting, move
 from reviews.domain.comments import unanswered_comments
 from reviews.domain.designs import designs_of, summarize
@@ -15,6 +16,7 @@ from reviews.domain.history import record
 from reviews.domain.periods import review_due
 from reviews.domain.releases import suspend_releases
 from reviews.models import Attachment, EventKind, FileRole, Revision, State
+from reviews.records.uploads import discard_if_unused
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,15 @@ def submit(
         )
         summary = f"submitted revision {revision.number}"
         data = {"fingerprint": revision_fingerprint(revision), "due": str(revision.due)}
-        record(revision, EventKind.SUBMITTED, summary, actor=actor, note=comment, data=data)
+        record(
+            revision,
+            EventKind.SUBMITTED,
+            summary,
+            actor=actor,
+            note=comment,
+            data=data,
+            vouches=[("submission", revision.pk)],
+        )
         if submittal.in_force:
             suspend_releases(submittal.in_force, f"Revision {revision.number} was submitted.")
     return revision
@@ -115,9 +125,7 @@ def withdraw(revision: Revision, *, actor: User, reason: str = "") -> Revision:
 def start(revision: Revision, *, actor: User) -> Revision:
     """Answer the agency's request with a draft, which keeps the request's due date."""
     with acting(revision, "start", actor):
-        draft = revision.submittal.revisions.create(
-            number=revision.number + 1, state=State.DRAFT, due=revision.due, created_by=actor
-        )
+        draft = _next_draft(revision, actor, due=revision.due)
         record(draft, EventKind.STARTED, "started the requested submittal", actor=actor)
     return draft
 
@@ -125,10 +133,10 @@ def start(revision: Revision, *, actor: User) -> Revision:
 def revise(revision: Revision, *, actor: User) -> Revision:
     """Open the next revision as a draft, with this one's designs and files carried over."""
     with acting(revision, "revise", actor):
-        draft = revision.submittal.revisions.create(
-            number=revision.number + 1,
-            state=State.DRAFT,
-            created_by=actor,
+        draft = _next_draft(
+            revision,
+            actor,
+            due=None,
             responsible_name=revision.responsible_name,
             responsible_license=revision.responsible_license,
             responsible_state=revision.responsible_state,
@@ -144,6 +152,34 @@ def revise(revision: Revision, *, actor: User) -> Revision:
         )
         summarize(draft)
         record(draft, EventKind.REVISED, f"opened revision {draft.number}", actor=actor)
+    return draft
+
+
+def discard(revision: Revision, *, actor: User) -> None:
+    """Throw a draft away, with its designs and files. The agency never saw it."""
+    with acting(revision, "discard", actor):
+        attachments = list(revision.attachments.select_related("file"))
+        designs = list(revision.designs.values_list("pk", flat=True))
+        revision.attachments.all().delete()
+        revision.designs.all().delete()
+        Design.objects.filter(pk__in=designs).delete()
+        revision.discarded = True
+        revision.save(update_fields=["discarded"])
+        summarize(revision)
+        summary = f"discarded a draft of revision {revision.number}"
+        record(revision, EventKind.DISCARDED, summary, actor=actor)
+    for attachment in attachments:
+        discard_if_unused(attachment.file)
+
+
+def _next_draft(revision: Revision, actor: User, **columns: object) -> Revision:
+    """It takes the row of a discarded draft, where there is one."""
+    now = timezone.now()
+    fresh = {"state": State.DRAFT, "discarded": False, "since": now, "created_at": now}
+    draft, _ = revision.submittal.revisions.update_or_create(
+        number=revision.number + 1, defaults={**fresh, "created_by": actor, **columns}
+    )
+    draft.submittal = revision.submittal
     return draft
 
 

@@ -12,7 +12,13 @@ from reviews.models.choices import (
     State,
 )
 from reviews.models.comments import Comment
-from reviews.models.conditions import Condition, Evidence, StandardCondition
+from reviews.models.conditions import (
+    Condition,
+    DroppedCondition,
+    Evidence,
+    PourClosure,
+    StandardCondition,
+)
 from reviews.models.contents import Attachment, RevisionDesign
 from reviews.models.decisions import (
     ChecklistAnswer,
@@ -21,15 +27,17 @@ from reviews.models.decisions import (
     OutsideAcceptance,
     Review,
 )
+from reviews.models.drift import Acknowledgment
 from reviews.models.history import AgencyHistory, Event
 from reviews.models.notices import Notice
 from reviews.models.projects import Membership, Project
 from reviews.models.records import Countersignature, SealCertificate, SealedRecord, StoredFile
 from reviews.models.register import RegisterEntry
-from reviews.models.releases import Certification, Inspection, Release
+from reviews.models.releases import Certification, Inspection, Pour, Release
 from reviews.models.submittals import Revision, Submittal
 
 __all__ = [
+    "Acknowledgment",
     "AgencyHistory",
     "Answer",
     "Attachment",
@@ -40,6 +48,7 @@ __all__ = [
     "Countersignature",
     "Decision",
     "Disposition",
+    "DroppedCondition",
     "Event",
     "EventKind",
     "Evidence",
@@ -53,6 +62,8 @@ __all__ = [
     "Outcome",
     "OutsideAcceptance",
     "Party",
+    "Pour",
+    "PourClosure",
     "Project",
     "RegisterEntry",
     "Release",

@@ -7,6 +7,7 @@ class Role(models.TextChoices):
     CONTRACTOR = "contractor", "Contractor"
     ENGINEER = "engineer", "Project engineer"
     SUPERVISOR = "supervisor", "Supervisor"
+    INSPECTOR = "inspector", "Inspector"
     VIEWER = "viewer", "Viewer"
 
 
@@ -65,12 +66,14 @@ class ReleaseKind(models.TextChoices):
 
 
 class FieldStatus(models.TextChoices):
-    """Where the work stands at the site."""
+    """Where a pour stands."""
 
     NOT_RELEASED = "not_released", "Not released to pour"
     RELEASED = "released", "Released to pour"
     SUSPENDED = "suspended", "Release suspended"
+    POURED = "poured", "Poured"
     RELEASED_FOR_REMOVAL = "released_for_removal", "Released for removal"
+    CANCELED = "canceled", "Canceled"
 
 
 class EventKind(models.TextChoices):
@@ -92,6 +95,7 @@ class EventKind(models.TextChoices):
     WITHDRAWN = "withdrawn"
     REVOKED = "revoked"
     REVISED = "revised"
+    DISCARDED = "discarded"
     SUPERSEDED = "superseded"
     ASSIGNED = "assigned"
     DUE_CHANGED = "due_changed"
@@ -99,11 +103,18 @@ class EventKind(models.TextChoices):
     OUTSIDE_ACCEPTED = "outside_accepted"
     EVIDENCE_ADDED = "evidence_added"
     CONDITION_CLOSED = "condition_closed"
+    CONDITION_REOPENED = "condition_reopened"
+    POUR_PLANNED = "pour_planned"
+    POUR_CHANGED = "pour_changed"
+    POUR_CANCELED = "pour_canceled"
     CERTIFIED = "certified"
     INSPECTED = "inspected"
     RELEASED = "released"
     RELEASE_SUSPENDED = "release_suspended"
     RELEASED_FOR_REMOVAL = "released_for_removal"
+    DRIFTED = "drifted"
+    DRIFT_ACKNOWLEDGED = "drift_acknowledged"
+    UPGRADED = "upgraded"
     SEALED = "sealed"
     COUNTERSIGNED = "countersigned"
     PROJECT_CHANGED = "project_changed"
@@ -112,6 +123,9 @@ class EventKind(models.TextChoices):
 
 
 REVIEWERS = (Role.ENGINEER, Role.SUPERVISOR)
+AGENCY_ROLES = (*REVIEWERS, Role.INSPECTOR, Role.VIEWER)
 APPROVALS = (State.APPROVED, State.APPROVED_WITH_CONDITIONS)
+ONCE_APPROVED = (*APPROVALS, State.REVOKED)
+BEFORE_CONCRETE = (HoldPoint.BEFORE_ERECTION, HoldPoint.BEFORE_POUR)
 UNDER_REVIEW = (State.SUBMITTED, State.REVIEWED)
 END_STATES = (*APPROVALS, State.RETURNED, State.WITHDRAWN, State.REVOKED, State.OUTSIDE_RECORD)

@@ -1,13 +1,28 @@
 """Conditions of approval, the evidence that they are met, and the agency's standard wording."""
 
+from functools import cached_property
 from typing import Self
 
 from django.db import models
 from django.utils import timezone
 
 from accounts.models import User
+from calcs.condition_limits import Limits, limits_in
 from reviews.models.choices import HoldPoint, Party
 from reviews.models.decisions import Review
+from reviews.models.releases import Pour
+
+
+class Closable(models.Model):
+    """Reopening empties these columns. The history keeps what they held."""
+
+    closed_at = models.DateTimeField(null=True)
+    closed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    closed_by_name = models.CharField(max_length=254, blank=True)
+    closing_note = models.TextField(blank=True)
+
+    class Meta:
+        abstract = True
 
 
 class ConditionQuerySet(models.QuerySet["Condition"]):
@@ -15,24 +30,48 @@ class ConditionQuerySet(models.QuerySet["Condition"]):
         return self.filter(review__in=Review.objects.visible_to(user))
 
     def open(self) -> Self:
-        return self.filter(closed_at__isnull=True)
+        return self.filter(_is_open())
+
+    def with_openness(self) -> Self:
+        """Saves `is_open` a query for each condition that is due at every pour."""
+        return self.annotate(_open=models.ExpressionWrapper(_is_open(), models.BooleanField()))
 
 
-class Condition(models.Model):
-    """Belongs to a review, whether its engineer wrote it or the supervisor added it."""
+def _is_open() -> models.Q:
+    """One due at every pour is open until it is closed for all the pours that there are."""
+    outer = models.OuterRef
+    closures = PourClosure.objects.exclude(closed_at=None)
+    closed_for_pour = closures.filter(condition=outer(outer("pk")), pour=outer("pk"))
+    waiting = Pour.objects.filter(
+        models.Q(placed_at=None) | models.Q(releases__revision=outer("review__revision")),
+        ~models.Exists(closed_for_pour),
+        submittal=outer("review__revision__submittal"),
+        canceled_at=None,
+    )
+    recurs = ~models.Exists(closures.filter(condition=outer("pk"))) | models.Exists(waiting)
+    return models.Q(every_pour=False, closed_at=None) | models.Q(recurs, every_pour=True)
+
+
+class Condition(Closable):
+    """Belongs to a review, whether its engineer wrote it or the supervisor added it.
+
+    One that is due at `every_pour` is never closed itself: it has a PourClosure for each.
+    """
 
     review = models.ForeignKey(Review, models.PROTECT, related_name="conditions")
     number = models.PositiveSmallIntegerField()
     text = models.TextField()
     owed_by = models.CharField(max_length=30, choices=Party)
     hold_point = models.CharField(max_length=30, choices=HoldPoint)
+    every_pour = models.BooleanField(default=False)
+    max_rate = models.FloatField(null=True, help_text="In ft/hr.")
+    min_temperature = models.FloatField(null=True, help_text="Of the concrete, in °F.")
+    mix = models.CharField(max_length=200, blank=True)
+    checks = models.JSONField(default=list, help_text="The design and key of each that it answers.")
     from_checks = models.BooleanField(default=False, help_text="A passing result depends on it.")
+    carried_from = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
     author_name = models.CharField(max_length=254)
-    closed_at = models.DateTimeField(null=True)
-    closed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
-    closed_by_name = models.CharField(max_length=254, blank=True)
-    closing_note = models.TextField(blank=True)
 
     objects = ConditionQuerySet.as_manager()
 
@@ -44,11 +83,57 @@ class Condition(models.Model):
 
     @property
     def is_open(self) -> bool:
-        return self.closed_at is None
+        if not self.every_pour:
+            return self.closed_at is None
+        if (known := getattr(self, "_open", None)) is not None:
+            return bool(known)
+        return Condition.objects.open().filter(pk=self.pk).exists()
+
+    @cached_property
+    def limits(self) -> Limits:
+        """What binds during a pour, closed or not. Figures in the words count too."""
+        given = Limits(self.max_rate, self.min_temperature, self.mix)
+        return given.filled_from(limits_in(self.text))
+
+    def closing_for(self, pour: Pour | None) -> Closable | None:
+        """Who closed it for this pour, when and why; None while it is open."""
+        rows: list[Closable] = [self]
+        if self.every_pour:
+            rows = [each for each in self.closures.all() if pour and each.pour_id == pour.pk]
+        return next((row for row in rows if row.closed_at), None)
+
+
+class PourClosure(Closable):
+    condition = models.ForeignKey(Condition, models.PROTECT, related_name="closures")
+    pour = models.ForeignKey(Pour, models.PROTECT, related_name="closures")
+
+    class Meta:
+        ordering = ("id",)
+        constraints = (
+            models.UniqueConstraint(fields=["condition", "pour"], name="one_closure_a_pour"),
+        )
+
+    def __str__(self) -> str:
+        return f"Condition {self.condition.number}, {self.pour}"
+
+
+class DroppedCondition(models.Model):
+    """A condition of the earlier approval that this review does not carry over."""
+
+    review = models.ForeignKey(Review, models.PROTECT, related_name="dropped")
+    condition = models.ForeignKey(Condition, models.PROTECT, related_name="+")
+    reason = models.TextField()
+
+    class Meta:
+        ordering = ("id",)
+
+    def __str__(self) -> str:
+        return self.reason
 
 
 class Evidence(models.Model):
     condition = models.ForeignKey(Condition, models.PROTECT, related_name="evidence")
+    pour = models.ForeignKey(Pour, models.PROTECT, null=True, related_name="evidence")
     note = models.TextField(blank=True)
     photos = models.ManyToManyField("reviews.StoredFile", related_name="evidence")
     author = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -68,6 +153,7 @@ class StandardCondition(models.Model):
     text = models.TextField()
     owed_by = models.CharField(max_length=30, choices=Party, default=Party.CONTRACTOR)
     hold_point = models.CharField(max_length=30, choices=HoldPoint, default=HoldPoint.BEFORE_POUR)
+    every_pour = models.BooleanField(default=False)
 
     class Meta:
         ordering = ("id",)

@@ -1,9 +1,11 @@
 """What a revision holds: designs and files."""
 
 import uuid
+from functools import cached_property
 from typing import Self
 
 from django.db import models
+from django.utils import dateformat, timezone
 
 from accounts.models import User
 from calcs.models import Design
@@ -59,3 +61,12 @@ class Attachment(models.Model):
 
     def __str__(self) -> str:
         return self.file.name
+
+    @cached_property
+    def label(self) -> str:
+        """Its name, with when it came and the start of its hash if the revision has a namesake."""
+        others = self.revision.attachments.exclude(pk=self.pk)
+        if not others.filter(file__name__iexact=self.file.name).exists():
+            return self.file.name
+        uploaded = dateformat.format(timezone.localtime(self.file.created_at), "M j, Y, g:i A")
+        return f"{self.file.name} (uploaded {uploaded}, {self.file.sha256[:8]})"

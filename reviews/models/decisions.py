@@ -29,6 +29,7 @@ class Review(models.Model):
     author_name = models.CharField(max_length=254)
     outcome = models.CharField(max_length=30, choices=Outcome)
     comment = models.TextField(blank=True)
+    not_covered = models.TextField(blank=True, help_text="What the checks leave out.")
     created_at = models.DateTimeField(default=timezone.now)
     sent_back_at = models.DateTimeField(null=True)
     sent_back_reason = models.TextField(blank=True)

@@ -8,7 +8,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.db.models.expressions import RawSQL
 
-from accounts.models import User
+from accounts.models import Firm, User
 from reviews.models.choices import Role
 
 REVIEW_PERIOD = [MinValueValidator(1), MaxValueValidator(365)]
@@ -40,6 +40,11 @@ class Project(models.Model):
         blank=True,
         help_text="A railroad or other party whose acceptance must be recorded before approval.",
     )
+    engineers_return = models.BooleanField(
+        "engineers may return directly",
+        default=False,
+        help_text="An engineer's return goes to the contractor without a supervisor's decision.",
+    )
     last_number = models.PositiveIntegerField(default=0, editable=False)
     created_at = models.DateTimeField(auto_now_add=True)
     history_head = models.CharField(max_length=64, blank=True, editable=False)
@@ -66,13 +71,23 @@ class MembershipQuerySet(models.QuerySet["Membership"]):
     def active(self) -> Self:
         return self.filter(user__is_active=True)
 
+    def of_firm(self, firm_id: int | None) -> Self:
+        """The contractors' seats on that firm's submittals."""
+        own_staff = models.Q(acts_for=None, user__firm=firm_id)
+        seats = self.filter(models.Q(acts_for=firm_id) | own_staff, role=Role.CONTRACTOR)
+        return seats if firm_id else self.none()
+
 
 class Membership(models.Model):
-    """A person holds one role on a project."""
+    """A person holds one role on a project.
+
+    A contractor's outside engineer holds the contractor's role, and `acts_for` that firm.
+    """
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="memberships")
     user = models.ForeignKey(User, models.PROTECT, related_name="memberships")
     role = models.CharField(max_length=20, choices=Role)
+    acts_for = models.ForeignKey(Firm, models.PROTECT, null=True, blank=True, related_name="+")
 
     objects = MembershipQuerySet.as_manager()
 
@@ -82,7 +97,16 @@ class Membership(models.Model):
         )
 
     def __str__(self) -> str:
-        return f"{self.user} as {self.get_role_display()}"
+        return f"{self.user} as {self.title}"
+
+    @property
+    def title(self) -> str:
+        return f"Outside engineer for {self.acts_for}" if self.acts_for else self.get_role_display()
+
+    @property
+    def contractor_firm(self) -> Firm | None:
+        """The firm on whose submittals a contractor's seat works."""
+        return (self.acts_for or self.user.firm) if self.role == Role.CONTRACTOR else None
 
 
 def projects_of(user: User, roles: Iterable[Role]) -> RawSQL:

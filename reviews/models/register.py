@@ -20,10 +20,9 @@ class RegisterEntryQuerySet(models.QuerySet["RegisterEntry"]):
         Projects are named outright, not by a subquery, so that the planner can choose an index.
         """
         groups: dict[tuple[int | None, str], list[int]] = defaultdict(list)
-        for project, role in (
-            Membership.objects.active().filter(user=user).values_list("project", "role")
-        ):
-            audience = user.firm_id if role == Role.CONTRACTOR else AGENCY
+        seats = Membership.objects.active().filter(user=user)
+        for project, role, acts_for in seats.values_list("project", "role", "acts_for"):
+            audience = (acts_for or user.firm_id) if role == Role.CONTRACTOR else AGENCY
             groups[audience, role if waiting else ""].append(project)
         seen = models.Q(pk__in=[])
         for (audience, role), projects in groups.items():
@@ -31,6 +30,8 @@ class RegisterEntryQuerySet(models.QuerySet["RegisterEntry"]):
             seen |= group & models.Q(holder_role=role) if role else group
         if waiting:
             seen &= models.Q(holder=None) | models.Q(holder=user)
+            if user.firm_id:
+                seen &= ~models.Q(audience=AGENCY, submittal__firm=user.firm_id)
         return self.filter(seen)
 
 

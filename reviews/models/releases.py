@@ -1,4 +1,4 @@
-"""What happens at the site under an approved revision. Seen by everyone who sees the revision."""
+"""Pours, and the papers of each. Seen by everyone who sees the revision."""
 
 from typing import Self
 
@@ -7,14 +7,53 @@ from django.utils import timezone
 
 from accounts.models import User
 from reviews.models.choices import InspectionStage, ReleaseKind
-from reviews.models.submittals import Revision
+from reviews.models.submittals import Revision, Submittal
 from reviews.models.visibility import sees_revision
+
+
+class PourQuerySet(models.QuerySet["Pour"]):
+    def visible_to(self, user: User) -> Self:
+        seen = Revision.objects.visible_to(user).filter(submittal=models.OuterRef("submittal"))
+        return self.filter(models.Exists(seen))
+
+    def unfinished(self) -> Self:
+        removals = Release.objects.standing().filter(kind=ReleaseKind.REMOVAL)
+        removed = models.Exists(removals.filter(pour=models.OuterRef("pk")))
+        return self.filter(~removed, canceled_at=None)
+
+
+class Pour(models.Model):
+    """One use of the work. It belongs to the submittal, so a planned pour outlasts a revision.
+
+    `placed_at` is when a follow-up inspection first showed it poured, which spends its release.
+    """
+
+    submittal = models.ForeignKey(Submittal, models.PROTECT, related_name="pours")
+    number = models.PositiveIntegerField()
+    name = models.CharField("name or location", max_length=200, blank=True)
+    date = models.DateField(null=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    placed_at = models.DateTimeField(null=True)
+    canceled_at = models.DateTimeField(null=True)
+    canceled_reason = models.TextField(blank=True)
+
+    objects = PourQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("number",)
+        constraints = (
+            models.UniqueConstraint(fields=["submittal", "number"], name="one_pour_a_number"),
+        )
+
+    def __str__(self) -> str:
+        return f"Pour {self.number} ({self.name})" if self.name else f"Pour {self.number}"
 
 
 class Certification(models.Model):
     """The Responsible Engineer's word that the work was built to the approved revision."""
 
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="certifications")
+    pour = models.ForeignKey(Pour, models.PROTECT, related_name="certifications")
     responsible_name = models.CharField(max_length=200)
     responsible_license = models.CharField(max_length=200)
     responsible_state = models.CharField(max_length=200)
@@ -35,6 +74,7 @@ class Certification(models.Model):
 
 class Inspection(models.Model):
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="inspections")
+    pour = models.ForeignKey(Pour, models.PROTECT, related_name="inspections")
     stage = models.CharField(max_length=20, choices=InspectionStage)
     inspector = models.CharField(max_length=254)
     inspected_on = models.DateField()
@@ -63,10 +103,12 @@ class ReleaseQuerySet(models.QuerySet["Release"]):
 class Release(models.Model):
     """A suspended release never comes back: the engineer signs a new one.
 
-    `inspection` is the one before the pour or, for removal, the follow-up.
+    `inspection` is the one before the pour or, for removal, the follow-up. `voids_papers` marks one
+    that was withdrawn because the work had changed.
     """
 
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="releases")
+    pour = models.ForeignKey(Pour, models.PROTECT, related_name="releases")
     kind = models.CharField(max_length=20, choices=ReleaseKind)
     certification = models.ForeignKey(Certification, models.PROTECT, related_name="+")
     inspection = models.ForeignKey(Inspection, models.PROTECT, related_name="+")
@@ -77,6 +119,7 @@ class Release(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
     suspended_at = models.DateTimeField(null=True)
     suspended_reason = models.TextField(blank=True)
+    voids_papers = models.BooleanField(default=False)
 
     objects = ReleaseQuerySet.as_manager()
 
@@ -84,11 +127,15 @@ class Release(models.Model):
         ordering = ("id",)
         constraints = (
             models.UniqueConstraint(
-                fields=["revision", "kind"],
+                fields=["pour", "kind"],
                 condition=models.Q(suspended_at__isnull=True),
-                name="one_standing_release",
+                name="one_standing_release_a_pour",
             ),
         )
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()}, {self.revision}"
+
+    @property
+    def is_spent(self) -> bool:
+        return self.kind == ReleaseKind.POUR and self.pour.placed_at is not None

@@ -40,6 +40,8 @@ class Submittal(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
     # The hash of the newest history row, so that a chain cut short is noticed.
     history_head = models.CharField(max_length=64, blank=True, editable=False)
+    # Set by a migration, and cleared by reviews.domain.upgrades once the tables are all in place.
+    upgrade_due = models.BooleanField(default=False, db_default=False, editable=False)
 
     objects = SubmittalQuerySet.as_manager()
 
@@ -63,7 +65,8 @@ class RevisionQuerySet(models.QuerySet["Revision"]):
 class Revision(models.Model):
     """The contractor's revisions count from 1. Number 0 is the agency's request, or an import.
 
-    Once it leaves `draft`, only `state`, `since` and `due` can change.
+    Once it leaves `draft`, only `state`, `since` and `due` can change. A `discarded` draft is empty
+    and seen by nobody; the next draft takes its row, so that the numbers have no gap.
     """
 
     submittal = models.ForeignKey(Submittal, models.PROTECT, related_name="revisions")
@@ -84,6 +87,7 @@ class Revision(models.Model):
     # The worst status and the governing ratio of its designs; blank and null with no design.
     status = models.CharField(max_length=20, blank=True)
     ratio = models.FloatField(null=True)
+    discarded = models.BooleanField(default=False, db_default=False)
 
     objects = RevisionQuerySet.as_manager()
 

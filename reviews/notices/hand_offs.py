@@ -6,6 +6,7 @@ from django.db.models import Q
 
 from accounts.models import User
 from reviews.models import Comment, Event, EventKind, Notice, Review, Role, State, Submittal
+from reviews.models.choices import AGENCY_ROLES
 from reviews.notices.schedules import queue_mail
 
 Audience = Callable[[Submittal, Event], Iterable[User]]
@@ -31,7 +32,12 @@ def notify(event: Event) -> None:
 
 
 def _contractors(submittal: Submittal, event: Event) -> Iterable[User]:
-    return submittal.project.people(Role.CONTRACTOR).filter(firm=submittal.firm_id)
+    seats = submittal.project.memberships.active().of_firm(submittal.firm_id)
+    return User.objects.filter(pk__in=seats.values("user"))
+
+
+def _inspectors(submittal: Submittal, event: Event) -> Iterable[User]:
+    return submittal.project.people(Role.INSPECTOR)
 
 
 def _engineers(submittal: Submittal, event: Event) -> Iterable[User]:
@@ -43,12 +49,13 @@ def _supervisors(submittal: Submittal, event: Event) -> Iterable[User]:
 
 
 def _assigned_or_all(submittal: Submittal, role: Role, assigned: int | None) -> list[User]:
-    people = list(submittal.project.people(role))
+    holders = submittal.project.people(role)
+    people = [each for each in holders if not each.firm_id or each.firm_id != submittal.firm_id]
     return [person for person in people if person.pk == assigned] or people
 
 
 def _everyone(submittal: Submittal, event: Event) -> Iterable[User]:
-    agency = submittal.project.people(Role.ENGINEER, Role.SUPERVISOR, Role.VIEWER)
+    agency = submittal.project.people(*AGENCY_ROLES)
     return [*_contractors(submittal, event), *agency]
 
 
@@ -96,7 +103,11 @@ AUDIENCES: dict[str, tuple[Audience, ...]] = {
     EventKind.OUTSIDE_ACCEPTED: (_contractors, _engineers, _deciders),
     EventKind.EVIDENCE_ADDED: (_engineers,),
     EventKind.CONDITION_CLOSED: (_contractors,),
-    EventKind.CERTIFIED: (_engineers,),
+    EventKind.CONDITION_REOPENED: (_contractors, _engineers),
+    EventKind.POUR_CHANGED: (_contractors, _engineers, _inspectors),
+    EventKind.POUR_CANCELED: (_contractors, _engineers, _inspectors),
+    EventKind.CERTIFIED: (_engineers, _inspectors),
+    EventKind.DRIFTED: (_contractors, _engineers, _reviewer, _supervisors, _inspectors),
     EventKind.INSPECTED: (_contractors, _engineers),
     EventKind.RELEASED: (_everyone,),
     EventKind.RELEASE_SUSPENDED: (_everyone,),

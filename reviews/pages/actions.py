@@ -11,6 +11,7 @@ from reviews.models import Attachment, Comment, Condition, RevisionDesign
 from reviews.pages.finding import revision_or_404, revision_url
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.comments import ReplyForm
+from reviews.pages.forms.contractor import ReplaceFileForm
 from reviews.pages.forms.opening import HeadingForm
 from reviews.pages.forms.site import ConditionForm
 
@@ -27,6 +28,11 @@ def on_revision(request: HttpRequest, pk: int, form_class: type[ActionForm]) -> 
 def on_condition(request: HttpRequest, pk: int, form_class: type[ConditionForm]) -> HttpResponse:
     condition = get_object_or_404(Condition.objects.visible_to(signed_in_user(request)), pk=pk)
     return _answer(form_class(request, condition))
+
+
+def replace_file(request: HttpRequest, pk: int) -> HttpResponse:
+    attachment = get_object_or_404(Attachment.objects.visible_to(signed_in_user(request)), pk=pk)
+    return _answer(ReplaceFileForm(request, attachment))
 
 
 def reply(request: HttpRequest, pk: int) -> HttpResponse:

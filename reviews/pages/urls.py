@@ -9,6 +9,7 @@ ON_THEIR_OWN_PAGE = {
     "start": contractor.StartForm,
     "submit": contractor.SubmitForm,
     "withdraw": contractor.WithdrawForm,
+    "discard": contractor.DiscardForm,
     "revise": contractor.ReviseForm,
     "send_back": review.SendBackForm,
     "revoke": agency.RevokeForm,
@@ -62,6 +63,7 @@ urlpatterns = [
     path("submittals/<int:pk>/", include(submittal)),
     path("designs/<int:pk>/workings/", overview.workings, name="design_workings"),
     path("designs/<int:pk>/remove/", actions.remove_design, name="design_remove"),
+    path("files/<int:pk>/replace/", actions.replace_file, name="file_replace"),
     path("files/<int:pk>/remove/", actions.remove_file, name="file_remove"),
     path("comments/<int:pk>/reply/", actions.reply, name="comment_reply"),
     path(

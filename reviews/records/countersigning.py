@@ -69,5 +69,7 @@ def _register(
         f"countersigned by {' and '.join(signers)}"
     )
     data = {"code": record.code, "sha256": stored.sha256}
-    add_to_history(record.revision, EventKind.COUNTERSIGNED, summary, actor=actor, data=data)
-    return record.countersignatures.create(file=stored, uploaded_by=actor, signers=signers)
+    copy = record.countersignatures.create(file=stored, uploaded_by=actor, signers=signers)
+    kind, vouches = EventKind.COUNTERSIGNED, [("countersignature", copy.pk)]
+    add_to_history(record.revision, kind, summary, actor=actor, data=data, vouches=vouches)
+    return copy

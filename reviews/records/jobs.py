@@ -67,7 +67,14 @@ def _finish(record: SealedRecord, stored: StoredFile, certificate: SealCertifica
         return False
     summary = f"sealed the {record.get_kind_display().lower()} of revision {record.revision.number}"
     data = {"code": record.code, "sha256": stored.sha256}
-    history.record(record.revision, EventKind.SEALED, summary, actor=None, data=data)
+    history.record(
+        record.revision,
+        EventKind.SEALED,
+        summary,
+        actor=None,
+        data=data,
+        vouches=[("record", record.pk)],
+    )
     return True
 
 

@@ -10,7 +10,7 @@ from django.core.files import File
 from django.db.models import Q
 
 from formcheck import limits
-from reviews.models import SealedRecord
+from reviews.models import ReleaseKind, SealedRecord
 from reviews.models.records import CODE_ALPHABET
 from reviews.records import isolation
 from reviews.records.reader import UnreadableError
@@ -22,7 +22,7 @@ CODE = "-".join([f"[{CODE_ALPHABET}]{{4}}"] * 4)
 SEAL_REASON = re.compile(("Formcheck record " + CODE.replace("-", r"(?:-|\\055)")).encode())
 MAX_CODES = 20
 
-Standing = Literal["in_force", "superseded", "revoked", "suspended", "not_approved"]
+Standing = Literal["in_force", "superseded", "revoked", "suspended", "spent", "not_approved"]
 STANDINGS = get_args(Standing)
 
 
@@ -58,9 +58,15 @@ def verify_copy(upload: "File[Any]") -> Verdict:
 
 
 def standing_of(record: SealedRecord) -> Standing:
-    if record.release and record.release.suspended_at:
+    """A release for removal outlasts its approval, since the forms must come down whatever."""
+    release = record.release
+    if release is None:
+        return record.revision.standing
+    if release.suspended_at:
         return "suspended"
-    return record.revision.standing
+    if release.kind == ReleaseKind.REMOVAL:
+        return "in_force"
+    return "spent" if release.is_spent else record.revision.standing
 
 
 def record_with_code(typed: str) -> SealedRecord | None:

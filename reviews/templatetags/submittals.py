@@ -107,7 +107,9 @@ def next_step(entry: RegisterEntry) -> SafeString:
 def terms(condition: object) -> str:
     """`Before pour · Contractor`, for a condition or the input for one."""
     given = vars(condition)
-    return f"{HoldPoint(given['hold_point']).label} · {Party(given['owed_by']).label}"
+    when = HoldPoint(given["hold_point"]).label
+    recurs = ", every pour" if given["every_pour"] else ""
+    return f"{when}{recurs} · {Party(given['owed_by']).label}"
 
 
 @register.filter

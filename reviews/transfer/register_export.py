@@ -3,7 +3,7 @@
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
-from itertools import chain
+from itertools import chain, islice
 from typing import IO
 
 from django.db.models import QuerySet
@@ -17,6 +17,7 @@ from calcs.files.sheets.csv_text import write_csv
 from calcs.files.sheets.xlsx import HEADER_FILL, HEADER_FONT, as_text
 from formcheck.limits import MEGABYTE
 from reviews.domain.periods import today
+from reviews.domain.register import as_at_the_site
 from reviews.models import RegisterEntry
 
 Value = str | int | float | date | None
@@ -55,7 +56,9 @@ def export_register(entries: QuerySet[RegisterEntry], file_format: str) -> IO[by
 
 def _rows(entries: QuerySet[RegisterEntry]) -> Iterator[Sequence[Value]]:
     agency, day = Agency.current(), today()
-    for entry in entries.iterator(chunk_size=1000):
+    rows = entries.iterator(chunk_size=1000)
+    batches = iter(lambda: as_at_the_site(list(islice(rows, 1000))), [])
+    for entry in chain.from_iterable(batches):
         submittal = entry.submittal
         yield (
             entry.project.number,

@@ -78,8 +78,7 @@ def _rate(planned: float, temperature: float, limit: PourLimit | None) -> str:
         return f"Do not pour until the form is shown to pass at {rate}, {concrete}."
     if limit and limit.rate and limit.rate < planned:
         rate = limit.text
-    unless = "unless the pour card allows otherwise"
-    return f"Place no faster than {rate}, {concrete} or warmer, {unless}."
+    return f"Place no faster than {rate}, {concrete} or warmer."
 
 
 def _of_the_pour(pour: Pour, limit: PourLimit | None) -> Iterator[str]:

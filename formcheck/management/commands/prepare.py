@@ -3,6 +3,7 @@ from typing import Any
 from django.core.management import BaseCommand, call_command
 
 from accounts.invitations import first_administrator_link
+from reviews.domain.drift_watch import queue_recheck
 from reviews.notices.schedules import schedule_notices
 from reviews.records.certificates import current_certificate
 
@@ -15,5 +16,6 @@ class Command(BaseCommand):
         call_command("clearsessions")
         current_certificate()
         schedule_notices()
+        queue_recheck()  # an upgrade may have changed the engine or the catalog
         if link := first_administrator_link():
             self.stdout.write(f"Open this link to create the administrator. It works once:\n{link}")

@@ -1,11 +1,14 @@
 """The contractor's moves on a revision."""
 
+from django.http import HttpRequest
+from django.urls import reverse
+
 from formcheck.errors import RuleBrokenError
 from formcheck.limits import MAX_PDF_BYTES, MEGABYTE
 from reviews.domain import files, submitting
-from reviews.models import FileRole
+from reviews.models import Attachment, FileRole
 from reviews.pages.forms.base import ActionForm
-from reviews.pages.forms.fields import Line, Pdfs, Pick, ShortLine, Text
+from reviews.pages.forms.fields import Line, Pdf, Pdfs, Pick, ShortLine, Text
 
 RESPONSIBLE_PARTS = ("name", "license", "state")
 
@@ -77,6 +80,23 @@ class UploadForm(ActionForm):
             raise RuleBrokenError({"file": " ".join(refusals + stored)})
 
 
+class ReplaceFileForm(ActionForm):
+    action, button, done = "edit", "Replace the file", "The file is replaced."
+
+    file = Pdf("The new PDF")
+
+    def __init__(self, request: HttpRequest, attachment: Attachment) -> None:
+        self.attachment = attachment
+        super().__init__(request, attachment.revision)
+        self.heading = f"Replace “{attachment.label}”"
+        role = attachment.get_role_display()
+        self.explanation = f"The new file takes its place under {role}, in this draft only."
+
+    def perform(self) -> None:
+        old, upload = self.attachment, self.cleaned_data["file"]
+        files.add_file(self.revision, upload, actor=self.actor, role=old.role, replaces=old)
+
+
 class WithdrawForm(ActionForm):
     action, heading = "withdraw", "Withdraw this revision"
     explanation = "The review stops. You can then revise the submittal and submit it again."
@@ -86,6 +106,20 @@ class WithdrawForm(ActionForm):
 
     def perform(self) -> None:
         submitting.withdraw(self.revision, actor=self.actor, **self.cleaned_data)
+
+
+class DiscardForm(ActionForm):
+    action, heading = "discard", "Discard this draft"
+    explanation = "Its designs and files are deleted for good. Earlier revisions are untouched."
+    button, done, dangerous = "Discard the draft", "The draft is discarded.", True
+
+    def perform(self) -> None:
+        submitting.discard(self.revision, actor=self.actor)
+
+    def next_url(self) -> str:
+        if self.revision.submittal.revisions.visible_to(self.actor).exists():
+            return reverse("submittal", args=[self.revision.submittal_id])
+        return reverse("home")
 
 
 class StartForm(ActionForm):

@@ -9,10 +9,7 @@ from tests.calcs.engine.figures import checked, example
 
 NOTHING = Result("pass")
 POUR = {"height": "10 ft", "rate": "3.25 ft/hr", "temperature": "70 F"}
-PLACE = (
-    "Place no faster than {} ft/hr, with the concrete at 70 F or warmer, "
-    "unless the pour card allows otherwise."
-)
+PLACE = "Place no faster than {} ft/hr, with the concrete at 70 F or warmer."
 WAIT = "Do not pour until the form is shown to pass at 3.25 ft/hr, with the concrete at 70 F."
 NO_PUMP = "Do not pump from the bottom."
 UNBRACED = "Submit a design for bracing against wind and horizontal load. None was checked."

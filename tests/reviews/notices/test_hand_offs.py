@@ -4,7 +4,7 @@ from reviews.domain import assignments, comments, conditions, deciding, submitti
 from reviews.models import Notice
 from tests.cast import person
 
-AGENCY = {"Project Engineer", "Second Engineer", "Supervisor", "Inspector"}
+AGENCY = {"Project Engineer", "Second Engineer", "Supervisor", "Auditor"}
 FIRM = {"Contractor", "Teammate"}
 ENGINEERS = {"Project Engineer", "Second Engineer"}
 

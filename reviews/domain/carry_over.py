@@ -1,0 +1,93 @@
+"""The conditions of one approval pass to the next, unless a reviewer drops them with a reason."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from reviews.domain.conditions import ConditionInput, as_input
+from reviews.domain.faults import Faults
+from reviews.models import Condition, DroppedCondition, Review, Revision, RevisionDesign
+from reviews.models.choices import ONCE_APPROVED
+
+
+@dataclass(frozen=True)
+class DropInput:
+    """A condition of the earlier approval, by its id, and why it no longer applies."""
+
+    condition: int
+    reason: str
+
+
+def outstanding_conditions(revision: Revision) -> list[Condition]:
+    """Those of the last approval before this revision that are open, recur or limit a pour."""
+    earlier = revision.submittal.revisions.filter(
+        number__lt=revision.number, state__in=ONCE_APPROVED
+    ).last()
+    if earlier is None:
+        return []
+    written = Condition.objects.filter(review__decision__revision=earlier)
+    return [
+        each
+        for each in written.select_related("review__revision")
+        if each.every_pour or each.closed_at is None or each.limits
+    ]
+
+
+def unanswered_conditions(review: Review) -> list[Condition]:
+    """Outstanding, and neither carried nor dropped: as when one is reopened after the review."""
+    answered = {
+        *review.conditions.values_list("carried_from", flat=True),
+        *review.dropped.values_list("condition", flat=True),
+    }
+    return [each for each in outstanding_conditions(review.revision) if each.pk not in answered]
+
+
+def drops(
+    outstanding: Sequence[Condition], given: Sequence[DropInput], faults: Faults
+) -> list[DroppedCondition]:
+    """Unsaved rows. A missing reason is refused under the key `dropped.ID`."""
+    by_id = {each.pk: each for each in outstanding}
+    dropped = {}
+    for index, each in enumerate(given):
+        if condition := by_id.get(each.condition):
+            why = f"Say why condition {condition.number} no longer applies."
+            reason = faults.text(f"dropped.{condition.pk}", each.reason, why)
+            dropped[condition.pk] = DroppedCondition(condition=condition, reason=reason)
+        else:
+            faults.add(
+                f"dropped.{index}.condition", "This is not a condition that would carry over."
+            )
+    return list(dropped.values())
+
+
+def carried(condition: Condition, revision: Revision) -> ConditionInput:
+    """The condition as it reads on `revision`, tied to the same checks of the same designs."""
+    now = dict(revision.designs.values_list("lineage", "pk")) if condition.checks else {}
+    then = RevisionDesign.objects.filter(lineage__in=now).values_list("pk", "lineage")
+    current = {pk: now[lineage] for pk, lineage in then}
+    checks = tuple((current[design], key) for design, key in condition.checks if design in current)
+    return replace(as_input(condition), checks=checks, carried_from=condition.pk)
+
+
+def with_carried(
+    written: Sequence[ConditionInput], carrying: Sequence[ConditionInput]
+) -> tuple[list[ConditionInput], list[ConditionInput]]:
+    """A written condition that repeats a carried one takes its place. Returns both lists."""
+    merged, left = list(written), []
+    for earlier in carrying:
+        twins = (
+            index
+            for index, each in enumerate(merged)
+            if each.carried_from is None
+            and (each.text, each.hold_point) == (earlier.text, earlier.hold_point)
+        )
+        if (index := next(twins, None)) is None:
+            left.append(earlier)
+            continue
+        new = merged[index]
+        merged[index] = replace(
+            new,
+            every_pour=new.every_pour or earlier.every_pour,
+            carried_from=earlier.carried_from,
+            **vars(new.figures.filled_from(earlier.figures)),
+        )
+    return merged, left

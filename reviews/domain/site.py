@@ -1,0 +1,235 @@
+"""Where each pour stands, worked out from its own papers and never from the register's copy."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from functools import cached_property
+
+from accounts.models import User
+from reviews.domain.periods import day_of
+from reviews.models import (
+    Certification,
+    FieldStatus,
+    Inspection,
+    InspectionStage,
+    Pour,
+    Release,
+    ReleaseKind,
+    Role,
+    Submittal,
+)
+
+HOME_POURS = 30
+# The first that any pour has stands for the submittal, so that one release never speaks for two.
+MOST_CAUTIOUS_FIRST = (
+    FieldStatus.SUSPENDED,
+    FieldStatus.NOT_RELEASED,
+    FieldStatus.RELEASED,
+    FieldStatus.POURED,
+    FieldStatus.RELEASED_FOR_REMOVAL,
+)
+# When the work was seen, then when that was recorded. Papers go in this order.
+Moment = tuple[date, datetime]
+
+
+@dataclass(frozen=True)
+class Task:
+    """The next step of a pour, and the role that it has waited for `since`."""
+
+    role: Role
+    step: str
+    since: datetime
+
+
+@dataclass(frozen=True)
+class PourState:
+    """`neighbors` holds every pour of the submittal."""
+
+    pour: Pour
+    in_force_id: int | None
+    neighbors: Sequence[Pour] = ()
+
+    @cached_property
+    def release(self) -> Release | None:
+        """The last release to pour, standing or not."""
+        return self._last(ReleaseKind.POUR)
+
+    @cached_property
+    def removal(self) -> Release | None:
+        """The release for removal, if one stands."""
+        last = self._last(ReleaseKind.REMOVAL)
+        return last if last and not last.suspended_at else None
+
+    @property
+    def status(self) -> FieldStatus:
+        if self.pour.canceled_at:
+            return FieldStatus.CANCELED
+        if self.removal:
+            return FieldStatus.RELEASED_FOR_REMOVAL
+        if self.pour.placed_at:
+            return FieldStatus.POURED
+        if self.release is None or self.in_force_id not in (None, self.release.revision_id):
+            return FieldStatus.NOT_RELEASED
+        if self.release.suspended_at or self.in_force_id is None:
+            return FieldStatus.SUSPENDED
+        return FieldStatus.RELEASED
+
+    @property
+    def awaits_release(self) -> bool:
+        return self.status in (FieldStatus.NOT_RELEASED, FieldStatus.SUSPENDED)
+
+    @property
+    def is_finished(self) -> bool:
+        return self.status in (FieldStatus.CANCELED, FieldStatus.RELEASED_FOR_REMOVAL)
+
+    @property
+    def awaits_removal(self) -> bool:
+        """Concrete may have been placed under a release that has since been suspended."""
+        return self.release is not None and not self.is_finished
+
+    @property
+    def revision_id(self) -> int | None:
+        """The revision whose plans and conditions the pour goes by."""
+        poured = self.release and (self.pour.placed_at or self.in_force_id is None)
+        return self.release.revision_id if self.release and poured else self.in_force_id
+
+    @cached_property
+    def setback(self) -> Moment | None:
+        """When the work was last found wrong or changed. No paper from before then counts.
+
+        A pour inherits the setbacks from before it was opened, so opening one clears nothing.
+        """
+        return max(
+            (
+                moment
+                for pour in self.neighbors
+                for moment in _setbacks(pour)
+                if pour.pk == self.pour.pk or moment[1] <= self.pour.created_at
+            ),
+            default=None,
+        )
+
+    @cached_property
+    def certification(self) -> Certification | None:
+        """The one that a release to pour would rest on."""
+        papers = self.pour.certifications.all()
+        own = (each for each in papers if each.revision_id == self.in_force_id)
+        return max(filter(self._is_fresh, own), key=_moment, default=None)
+
+    @cached_property
+    def inspection(self) -> Inspection | None:
+        """The one that a release to pour would rest on."""
+        passed = self._passed(InspectionStage.BEFORE_POUR)
+        own = (each for each in passed if each.revision_id == self.in_force_id)
+        return max(own, key=_moment, default=None)
+
+    @cached_property
+    def follow_up(self) -> Inspection | None:
+        """The one that a release for removal would rest on."""
+        passed = self._passed(InspectionStage.FOLLOW_UP) if self.pour.placed_at else ()
+        return max(passed, key=_moment, default=None)
+
+    @property
+    def task(self) -> Task | None:
+        if self.is_finished:
+            return None
+        if self.pour.placed_at:
+            return Task(Role.ENGINEER, "Release for removal", self.pour.placed_at)
+        if self.release and self.status == FieldStatus.RELEASED:
+            return Task(Role.ENGINEER, "Inspect once poured", self.release.created_at)
+        if self.release and self.in_force_id is None:
+            since = self.release.suspended_at or self.release.created_at
+            return Task(Role.ENGINEER, "Inspect if poured, or cancel", since)
+        if self.certification:
+            return Task(Role.ENGINEER, "Inspect and release", self.certification.created_at)
+        since = max(self.pour.created_at, self.setback[1] if self.setback else self.pour.created_at)
+        step = "Build and certify" if self.in_force_id else "Revise and resubmit"
+        return Task(Role.CONTRACTOR, step, since)
+
+    def _last(self, kind: ReleaseKind) -> Release | None:
+        releases = [each for each in self.pour.releases.all() if each.kind == kind]
+        return releases[-1] if releases else None
+
+    def _passed(self, stage: InspectionStage) -> list[Inspection]:
+        at_stage = (each for each in self.pour.inspections.all() if each.stage == stage)
+        return [each for each in at_stage if each.satisfactory and self._is_fresh(each)]
+
+    def _is_fresh(self, paper: Certification | Inspection) -> bool:
+        return self.setback is None or _moment(paper) > self.setback
+
+
+@dataclass(frozen=True)
+class Site:
+    """All the pours of one submittal."""
+
+    in_force_id: int | None
+    pours: list[PourState]
+
+    @property
+    def unfinished(self) -> list[PourState]:
+        return [each for each in self.pours if not each.is_finished]
+
+    @property
+    def awaits_first_pour(self) -> bool:
+        """Whether the approval in force has no pour yet, even a planned one."""
+        kept = (each for each in self.pours if not each.pour.canceled_at)
+        used = any(each.revision_id == self.in_force_id for each in kept)
+        return self.in_force_id is not None and not used
+
+    @property
+    def status(self) -> str:
+        """A FieldStatus, or empty where no approval is in force and none was ever released."""
+        found = {each.status for each in self.pours if self.in_force_id or each.release}
+        if self.awaits_first_pour:
+            found.add(FieldStatus.NOT_RELEASED)
+        return next((status for status in MOST_CAUTIOUS_FIRST if status in found), "")
+
+    @property
+    def task(self) -> Task | None:
+        """What has held the work up longest, the engineer's first. A release holds up nothing."""
+        held = (each.task for each in self.pours if each.status != FieldStatus.RELEASED)
+        tasks = [task for task in held if task]
+        return min(tasks, key=lambda task: (task.role != Role.ENGINEER, task.since), default=None)
+
+    def state_of(self, pour: Pour) -> PourState:
+        return next(each for each in self.pours if each.pour.pk == pour.pk)
+
+
+def site_of(submittal: Submittal) -> Site:
+    return sites_of([submittal])[submittal.pk]
+
+
+def sites_of(submittals: Iterable[Submittal]) -> dict[int, Site]:
+    """Keyed by the submittal's id. Takes the same queries for any number."""
+    by_id = {submittal.pk: submittal for submittal in submittals}
+    pours: dict[int, list[Pour]] = defaultdict(list)
+    papers = ("certifications", "inspections", "releases")
+    for pour in Pour.objects.filter(submittal__in=by_id).prefetch_related(*papers):
+        pour.submittal = by_id[pour.submittal_id]
+        pours[pour.submittal_id].append(pour)
+    return {
+        pk: Site(
+            submittal.in_force_id,
+            [PourState(pour, submittal.in_force_id, pours[pk]) for pour in pours[pk]],
+        )
+        for pk, submittal in by_id.items()
+    }
+
+
+def open_pours_for(user: User) -> list[PourState]:
+    """The newest unfinished pours that the user can see."""
+    seen = Pour.objects.visible_to(user).unfinished().order_by("-pk")
+    pours = list(seen.select_related("submittal__project", "submittal__firm")[:HOME_POURS])
+    sites = sites_of(pour.submittal for pour in pours)
+    return [sites[pour.submittal_id].state_of(pour) for pour in pours]
+
+
+def _moment(paper: Certification | Inspection) -> Moment:
+    return paper.inspected_on, paper.created_at
+
+
+def _setbacks(pour: Pour) -> list[Moment]:
+    failures = [_moment(each) for each in pour.inspections.all() if not each.satisfactory]
+    changes = [each.suspended_at for each in pour.releases.all() if each.voids_papers]
+    return failures + [(day_of(at), at) for at in changes if at]
