@@ -43,8 +43,8 @@ PICTURES = {
     "decision": Picture("supervisor", ("East overhang on brackets",)),
     "draft": Picture("contractor", ("Pier 2 cap side forms",)),
     "editor": Picture("contractor", ("Pier 2 cap side forms", "Edit the design")),
-    "site": Picture("viewer", (RELEASED,), phone=True),
-    "pour-card": Picture("viewer", (RELEASED, "Pour card"), phone=True),
+    "site": Picture("inspector", (RELEASED,), phone=True),
+    "pour-card": Picture("inspector", (RELEASED, "Pour card"), phone=True),
     "administration": Picture("administrator", ("Administration", "DEMO-1")),
 }
 

@@ -19,6 +19,7 @@ ACCEPTANCES = {
     "marginal": "Accepted. The overstress is small, and the load acts for a few hours.",
     "warning": "Noted. The manual's method governs on this project.",
 }
+NOT_COVERED = "Bracing, work platforms and connections, which were read on the plans."
 OTHERWISE = "Accepted on the conditions given."
 
 
@@ -73,6 +74,7 @@ class Crew:
             comment=comment,
             conditions=conditions,
             dispositions=dispositions,
+            not_covered=NOT_COVERED,
         )
 
     def approve(

@@ -21,7 +21,8 @@ SEATS = {
     "contractor": Seat("Contractor", Role.CONTRACTOR, "Example Bridge Builders"),
     "engineer": Seat("Project Engineer", Role.ENGINEER),
     "supervisor": Seat("Supervisor", Role.SUPERVISOR),
-    "viewer": Seat("Inspector", Role.VIEWER),
+    "inspector": Seat("Inspector", Role.INSPECTOR),
+    "viewer": Seat("Auditor", Role.VIEWER),
     "administrator": Seat("Administrator", None),
     "other_contractor": Seat("Other Contractor", Role.CONTRACTOR, "Example Concrete"),
 }
@@ -46,7 +47,7 @@ def demo_people() -> People:
 
 def set_random_passwords(people: list[User]) -> dict[str, str]:
     """By e-mail address. Only hashes are stored, so a password can be shown only as it is set."""
-    # Eighty random bits need no slow hash, and six would add seconds to every start.
+    # Eighty random bits need no slow hash, and seven would add seconds to every start.
     # Django stores a full-strength one at the first sign-in.
     quick = copy.copy(get_hasher())
     vars(quick)["iterations"] = 1000

@@ -11,6 +11,7 @@ from reviews.domain import (
     deciding,
     designs,
     inspections,
+    pours,
     releases,
     submittals,
     submitting,
@@ -80,16 +81,20 @@ def _approved(crew: Crew) -> None:
 def _released(crew: Crew) -> None:
     ties = {"members.3.safe_load": None, "members.3.product": "Example coil tie, 1/2 in"}
     draft = crew.draft("South abutment forms", example("abutment-wall", "South abutment", ties))
-    sequence = "One continuous pour, in level lifts from the east end."
+    sequence = "Each half in one continuous pour, in level lifts."
     revision = crew.approve(
         crew.submit(draft, pour_sequence=sequence),
         COMPARED,
         [
-            ConditionInput("Keep the rate of rise to 3 ft/hr, with the concrete at 75 F or more."),
+            ConditionInput(
+                "Keep the rate of rise to 3 ft/hr, with the concrete at 75 F or more.",
+                every_pour=True,
+            ),
             STANDARD["sound_material"],
             STANDARD["concrete_strength"],
         ],
     )
+    pours.plan_pour(revision, actor=crew.contractor, name="East half", on=days_from_now(1))
     rate, lumber, *_ = conditions.conditions_of(revision, crew.engineer)
     conditions.add_evidence(rate, actor=crew.contractor, note="The forms are marked each 3 ft.")
     conditions.add_evidence(lumber, actor=crew.contractor, photos=[papers.photo("Grade stamps")])
@@ -105,6 +110,7 @@ def _released(crew: Crew) -> None:
         satisfactory=True,
     )
     releases.release_to_pour(revision, actor=crew.engineer)
+    pours.plan_pour(revision, actor=crew.contractor, name="West half", on=days_from_now(8))
 
 
 def _withdrawn(crew: Crew) -> None:

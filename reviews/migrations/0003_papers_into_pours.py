@@ -1,5 +1,7 @@
 """Sorts the certifications, inspections and releases already stored into pours."""
 
+from zoneinfo import ZoneInfo
+
 from django.db import migrations
 from django.utils import timezone
 
@@ -7,6 +9,8 @@ from django.utils import timezone
 def sort_into_pours(apps, schema_editor):
     Submittal, Pour = (apps.get_model("reviews", name) for name in ("Submittal", "Pour"))
     tables = [apps.get_model("reviews", name) for name in ("Certification", "Inspection", "Release")]
+    agency = apps.get_model("accounts", "Agency")
+    zone = ZoneInfo((agency.objects.first() or agency()).time_zone)
     papers = {}
     for table in tables:
         for paper in table.objects.select_related("revision"):
@@ -20,7 +24,7 @@ def sort_into_pours(apps, schema_editor):
                 pour = Pour(submittal_id=submittal, number=number, created_at=paper.created_at)
                 released = False
             if step == "pour":
-                released, pour.date = True, timezone.localdate(paper.created_at)
+                released, pour.date = True, timezone.localdate(paper.created_at, zone)
             elif step in ("follow_up", "removal") and getattr(paper, "satisfactory", True):
                 pour.placed_at = pour.placed_at or (paper.created_at if released else None)
             pour.save()
@@ -30,5 +34,5 @@ def sort_into_pours(apps, schema_editor):
 
 
 class Migration(migrations.Migration):
-    dependencies = [("reviews", "0002_pours_and_carried_conditions")]
+    dependencies = [("accounts", "0001_initial"), ("reviews", "0002_pours_and_carried_conditions")]
     operations = [migrations.RunPython(sort_into_pours)]

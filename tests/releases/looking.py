@@ -10,7 +10,8 @@ from django.test import Client
 from django.urls import reverse
 
 from calcs.models import Design
-from reviews.models import Revision, SealedRecord, StoredFile, Submittal
+from reviews.domain.site import site_of
+from reviews.models import Pour, Revision, SealedRecord, StoredFile, Submittal
 from reviews.records.verification import verify_copy
 from tests.reviews.records.signed_files import upload
 
@@ -21,6 +22,8 @@ def look():
     facts = json.loads(Path("facts.json").read_text())
     for email, password in facts["passwords"].items():
         _open_every_page(email, password)
+    pour = Pour.objects.first()
+    assert site_of(pour.submittal).state_of(pour).status == "released"
     found = {
         "totp": decrypt(Authenticator.objects.get().data["secret"]),
         "submittals": sorted(Submittal.objects.values_list("title", flat=True)),

@@ -69,7 +69,7 @@ def test_the_demo_shows_everything_and_can_run_again(transactional_db, client):
     again = json.loads(demo("--json"))
     assert (again["project"], Event.objects.count()) == (first["project"], events)
     assert submittals_seen(tokens["contractor"]) == submittals_seen(again["tokens"]["contractor"])
-    assert len(set(passwords.values())) == User.objects.count() == 6
+    assert len(set(passwords.values())) == User.objects.count() == 7
     for email, password in passwords.items():
         assert email.endswith("@example.com")
         assert client.login(email=email, password=password)

@@ -7,13 +7,12 @@ import pytest
 from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection, transaction
-from django.utils import timezone
 
 from calcs.engine.criteria import BUILT_IN
 from reviews.domain import comments, history, projects
 from reviews.domain.auditing import history_faults
 from reviews.guards import guards_lifted
-from reviews.models import Condition, Event, Revision
+from reviews.models import Event, Revision
 
 # Each change, and what the audit says once it has been forced past the triggers.
 TAMPERING = {
@@ -62,6 +61,7 @@ def test_history_tells_the_story_with_names_as_they_were(api, released, contract
         ("submitted", "Contractor"),
         ("reviewed", "Project Engineer"),
         ("decided", "Supervisor"),
+        ("pour_planned", "Contractor"),
         ("certified", "Contractor"),
         ("inspected", "Project Engineer"),
         ("condition_closed", "Project Engineer"),
@@ -98,7 +98,9 @@ def test_the_database_keeps_what_was_recorded_at_the_site(released, engineer):
     comments.add_comment(released, actor=engineer, text="Seen.")
     for sql in (
         "UPDATE reviews_comment SET text = 'x'",
-        "UPDATE reviews_condition SET closed_at = NULL",
+        "UPDATE reviews_condition SET closing_note = 'x'",
+        "UPDATE reviews_pour SET number = 9",
+        "DELETE FROM reviews_pour",
         "UPDATE reviews_inspection SET satisfactory = FALSE",
         "UPDATE reviews_release SET pour_sequence = 'x'",
         "UPDATE calcs_design SET frozen = FALSE",
@@ -119,17 +121,6 @@ def test_a_row_cannot_be_overwritten_by_inserting_it_again(approved):
             execute(sql)
 
 
-def test_the_audit_finds_site_records_that_the_history_lacks(approved, engineer):
-    Condition.objects.update(closed_at=timezone.now())
-    approved.inspections.create(
-        stage="before_pour", inspected_on=timezone.localdate(), satisfactory=True, author=engineer
-    )
-    assert [fault.rpartition(": ")[2] for fault in history_faults()] == [
-        "its closed conditions are not those in its history",
-        "its inspections are not those in its history",
-    ]
-
-
 @pytest.mark.django_db(transaction=True)
 def test_flush_empties_the_database_and_leaves_it_guarded(submitted):
     if connection.vendor == "postgresql":
@@ -145,7 +136,7 @@ def test_flush_empties_the_database_and_leaves_it_guarded(submitted):
 def test_verify_history_checks_rows_and_files(steps, released, project, viewer, administrator):
     steps.submit(steps.revise(released))
     projects.remove_role(project, viewer, actor=administrator)
-    assert run("verify_history") == "Intact. History rows: 14. Stored files: 2.\n"
+    assert run("verify_history") == "Intact. History rows: 15. Stored files: 2.\n"
     default_storage.delete(released.attachments.get().file.path)
     with pytest.raises(CommandError, match="Faults found: 1"):
         run("verify_history")

@@ -1,6 +1,6 @@
 """Every action adds a row that says who did what, with what they wrote and what it points at."""
 
-from datetime import date
+from datetime import date, timedelta
 
 import pytest
 
@@ -86,7 +86,9 @@ def test_imports_and_their_assignment(project, firm, contractor, engineer, super
     for _ in range(2):
         assignments.assign(request, actor=engineer, role="supervisor", person=supervisor)
     assert last() == ("assigned", "Project Engineer assigned Supervisor as supervisor", "")
-    assert Event.objects.last().data == {"role": "supervisor", "person": supervisor.pk}
+    assert (
+        Event.objects.last().data.items() >= {"role": "supervisor", "person": supervisor.pk}.items()
+    )
     assert request.events.filter(kind="assigned").count() == 2
 
 
@@ -134,11 +136,11 @@ def test_an_outside_acceptance(project, submitted, engineer):
     project.outside_party = "BNSF"
     project.save()
     submitted.submittal.refresh_from_db()
-    day = date(2020, 1, 2)
+    day = today() - timedelta(days=90)
     deciding.record_acceptance(
         submitted, actor=engineer, accepted_by="A. Roadmaster", accepted_on=day, reference="L-7"
     )
-    recorded = "Project Engineer recorded acceptance by BNSF (A. Roadmaster, 2020-01-02)"
+    recorded = f"Project Engineer recorded acceptance by BNSF (A. Roadmaster, {day})"
     assert last() == ("outside_accepted", recorded, "L-7")
 
 
@@ -151,17 +153,16 @@ def test_the_work_at_the_site(steps, approved, contractor, engineer):
     assert (closed.closed_by, closed.closed_by_name) == (engineer, "Project Engineer")
     assert closed.closing_note == "Seen."
     steps.release(approved)
-    assert last() == ("released", "Project Engineer released revision 1 to pour", "")
+    assert last() == ("released", "Project Engineer released Pour 1 to pour, under revision 1", "")
     steps.inspect(approved, "follow_up", inspector="A. Foreman")
-    found = f"recorded a follow-up inspection by A. Foreman on {today()}: satisfactory"
+    found = f"recorded a follow-up inspection of Pour 1 by A. Foreman on {today()}: satisfactory"
     assert last() == ("inspected", f"Project Engineer {found}", "")
     releases.release_for_removal(approved, actor=engineer, note="Strip it.")
-    released = "Project Engineer released revision 1 for removal"
+    released = "Project Engineer released Pour 1 for removal, under revision 1"
     assert last() == ("released_for_removal", released, "Strip it.")
     steps.inspect(approved, satisfactory=False, note="Cracked.")
     assert [str(event) for event in approved.events.filter(kind="release_suspended")] == [
-        "Formcheck suspended the release to pour of revision 1",
-        "Formcheck suspended the release for removal of revision 1",
+        "Formcheck suspended the release for removal of Pour 1",
     ]
 
 

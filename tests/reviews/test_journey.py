@@ -59,7 +59,7 @@ def test_from_first_draft_through_a_return_to_approval(
         "Use joists free of knots.",
         "Call us first.",
     ]
-    assert final["actions"] == ["revise", "comment", "add_evidence", "certify"]
+    assert final["actions"] == ["revise", "comment", "add_evidence", "plan_pour", "certify"]
     assert firm.get(url, {"revision": 1}).json()["state"] == "returned"
     assert SealedRecord.objects.filter(kind="report").count() == 2
     assert firm.get(f"{url}report/").status_code == 202

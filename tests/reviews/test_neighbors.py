@@ -34,6 +34,8 @@ def test_a_release_belongs_to_its_own_submittal(steps, released, approved, engin
         "assign",
         "add_evidence",
         "close_condition",
+        "reopen_condition",
+        "plan_pour",
         "inspect",
         "release_to_pour",
     ]
@@ -46,19 +48,11 @@ def test_a_release_rests_on_the_latest_papers_of_its_own_work(steps, approved, e
     assert (pour.certification, pour.inspection) == (certification, inspection)
     steps.release(steps.approve(steps.draft()))
     follow_up = steps.inspect(approved, "follow_up")
-    steps.inspect(approved)
     removal = releases.release_for_removal(approved, actor=engineer)
     assert (removal.certification, removal.inspection) == (certification, follow_up)
     assert not {"release_to_pour", "release_for_removal"} & {
         *open_actions(approved, actor=engineer)
     }
-
-
-def test_a_release_signed_again_names_the_inspection_before_the_pour(steps, released, engineer):
-    steps.inspect(released, satisfactory=False, note="A post has settled.")
-    inspection = steps.inspect(released)
-    steps.inspect(released, "follow_up")
-    assert releases.release_to_pour(released, actor=engineer).inspection == inspection
 
 
 def test_comments_and_conditions_stay_with_their_own(steps, submitted, approved, engineer):

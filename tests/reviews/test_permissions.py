@@ -28,7 +28,7 @@ OPEN = {
         "cancel_request comment assign",
         "cancel_request comment assign change_due",
     ),
-    "draft": ("submit edit", "", ""),
+    "draft": ("submit edit discard", "", ""),
     "submitted": ("withdraw comment", "review comment assign", "comment assign change_due"),
     "reviewed": (
         "withdraw comment",
@@ -37,16 +37,19 @@ OPEN = {
     ),
     "returned": ("revise comment", "comment assign", "comment assign"),
     "approved": (
-        "revise comment add_evidence certify",
-        "comment assign add_evidence close_condition inspect release_to_pour",
-        "revoke comment assign add_evidence inspect",
+        "revise comment add_evidence plan_pour certify",
+        "comment assign add_evidence close_condition reopen_condition plan_pour inspect "
+        "release_to_pour",
+        "revoke comment assign add_evidence reopen_condition plan_pour inspect",
     ),
     "released": (
-        "revise comment add_evidence certify",
-        "comment assign add_evidence close_condition inspect release_for_removal",
-        "revoke comment assign add_evidence inspect",
+        "revise comment add_evidence plan_pour certify",
+        "comment assign add_evidence close_condition reopen_condition plan_pour inspect "
+        "release_for_removal withdraw_release",
+        "revoke comment assign add_evidence reopen_condition plan_pour inspect withdraw_release",
     ),
 }
+SIGNED = ["review", "decide", "revoke", "release_to_pour", "release_for_removal"]
 # Each route: a state in which it applies, and who may use it.
 ROUTES = {
     "start": ("requested", "contractor teammate"),
@@ -125,7 +128,11 @@ def test_only_a_reviewer_requests_a_submittal(api, people, project, firm):
     assert statuses == [403, 403, 403, 201, 201, 403, 404, 404]
 
 
-@pytest.mark.parametrize("action", [name for name, action in ACTIONS.items() if action.signed])
+def test_these_actions_are_signed():
+    assert [name for name, action in ACTIONS.items() if action.signed] == SIGNED
+
+
+@pytest.mark.parametrize("action", SIGNED)
 def test_signing_needs_a_token_that_may_sign(request, api, action):
     route = action.replace("_", "-")
     state, who = ROUTES[route]
@@ -173,8 +180,18 @@ def test_nobody_vouches_at_the_site_for_their_own_side_of_the_work(
     engineer.save()
     set_role(project, contractor, "engineer", actor=administrator)
     set_role(project, engineer, "contractor", actor=administrator)
-    assert open_actions(approved, actor=contractor) == ["comment", "assign", "add_evidence"]
-    assert open_actions(approved, actor=engineer) == ["comment", "add_evidence"]
+    assert open_actions(approved, actor=contractor) == ["reopen_condition", "inspect"]
+    with pytest.raises(WrongRoleError, match="another role"):
+        steps.inspect(approved, actor=contractor)
+    assert open_actions(approved, actor=engineer) == [
+        "comment",
+        "add_evidence",
+        "reopen_condition",
+        "plan_pour",
+        "inspect",
+    ]
+    with pytest.raises(WrongRoleError, match="can record an inspection"):
+        steps.inspect(approved, actor=engineer)
 
 
 def test_a_deactivated_person_can_do_and_see_nothing(submitted, engineer):

@@ -121,7 +121,15 @@ def test_work_found_wrong_is_suspended_until_it_is_found_right(steps, released, 
     with pytest.raises(RuleBrokenError, match="inspected again"):
         releases.release_to_pour(released, actor=engineer)
     inspection = steps.inspect(released)
-    assert releases.release_to_pour(released, actor=engineer).inspection == inspection
+    with pytest.raises(RuleBrokenError, match="certification is from before"):
+        releases.release_to_pour(released, actor=engineer)
+    certification = steps.certify(released)
+    again = releases.release_to_pour(released, actor=engineer)
+    assert (again.pour.number, again.certification, again.inspection) == (
+        1,
+        certification,
+        inspection,
+    )
 
 
 def test_nothing_follows_a_pour_that_was_never_released(steps, approved, engineer):

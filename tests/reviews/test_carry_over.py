@@ -1,0 +1,113 @@
+"""Conditions: those that outlast a revision, answer a failing check, or limit a pour."""
+
+import pytest
+
+from formcheck.errors import RuleBrokenError
+from reviews.domain import conditions, deciding
+from reviews.domain.advice import suggested_conditions
+from reviews.domain.auditing import history_faults
+from reviews.domain.binding import binding_limit
+from reviews.domain.carry_over import DropInput, outstanding_conditions
+from reviews.domain.conditions import ConditionInput
+from tests.calcs.editor.forms import wall
+from tests.cast import joist
+
+WRITTEN = [
+    ConditionInput("Show the piles' bearing."),
+    ConditionInput("Camber the cap."),
+    ConditionInput("Torque the collars.", every_pour=True),
+    ConditionInput("Keep to 3 ft/hr."),
+    ConditionInput("Break cylinders.", hold_point="before_removal"),
+]
+
+
+def carried(revision):
+    return [
+        (each.text, each.carried_from and each.carried_from.number)
+        for each in revision.review.conditions.all()
+    ]
+
+
+def test_what_is_open_recurs_or_limits_is_carried_unless_dropped(steps):
+    first = steps.approve(steps.draft(), conditions=WRITTEN)
+    steps.release(first)
+    second = steps.submit(steps.revise(steps.approve(steps.revise(first), outcome="returned")))
+    collars, _, cylinders = outstanding_conditions(second)
+    with pytest.raises(RuleBrokenError, match="why condition 3 no longer applies"):
+        steps.review(second, "approved", dropped=[DropInput(collars.pk, " ")])
+    steps.review(second, "approved", dropped=[DropInput(collars.pk, "Posts replace them.")])
+    steps.decide(second, "approved")
+    assert second.state == "approved_with_conditions"
+    assert carried(second) == [("Keep to 3 ft/hr.", 4), (cylinders.text, 5)]
+    assert second.review.dropped.get().reason == "Posts replace them."
+    assert list(history_faults()) == []
+
+
+def test_a_condition_written_again_is_not_doubled_and_a_revocation_sheds_none(
+    steps, approved, supervisor
+):
+    deciding.revoke(approved, actor=supervisor, reason="Wrong soil.")
+    assert carried(steps.approve(steps.revise(approved))) == [("Brace every post both ways.", 1)]
+
+
+def test_a_condition_reopened_after_the_review_joins_the_decision(steps, released, engineer):
+    second = steps.review(steps.submit(steps.revise(released)), "approved")
+    conditions.reopen_condition(released.review.conditions.get(), actor=engineer, reason="A slip.")
+    assert steps.decide(second).state == "approved_with_conditions"
+    assert carried(second) == [("Brace every post both ways.", 1)]
+
+
+def test_a_failing_check_needs_a_condition_before_the_concrete(steps):
+    revision = steps.submit(steps.draft(joist("300 plf"), joist("300 plf", "Other")))
+    one, other = ((entry.pk, "Joists/bending") for entry in revision.designs.all())
+    failing = tuple(
+        (entry.pk, each.key)
+        for entry in revision.designs.all()
+        for each in entry.design.result.exceptions
+        if each.status == "fail"
+    )
+    with pytest.raises(RuleBrokenError, match="due before erection or pour"):
+        steps.review(revision, conditions=[WRITTEN[-1]])
+    tied = [
+        ConditionInput("Double them.", checks=tuple(each for each in failing if each != other)),
+        ConditionInput("Look later.", hold_point="before_removal", checks=(other,)),
+    ]
+    with pytest.raises(RuleBrokenError) as refusal:
+        steps.review(revision, conditions=tied)
+    assert list(refusal.value.errors) == [f"ties.{other[0]}.Joists/bending"]
+    steps.review(revision, conditions=[tied[0], ConditionInput("Double them.", checks=(other,))])
+    (condition,) = revision.review.conditions.all()
+    assert {one, other} <= set(map(tuple, condition.checks))
+
+
+def test_a_figure_cannot_be_looser_than_its_words(steps, submitted):
+    loose = ConditionInput("Keep to 3 ft/hr, at 70 F or more.", max_rate=8, min_temperature=50)
+    with pytest.raises(RuleBrokenError) as refusal:
+        steps.review(submitted, conditions=[loose])
+    assert list(refusal.value.errors) == ["conditions.0.max_rate", "conditions.0.min_temperature"]
+
+
+def test_the_drafted_conditions_bind_the_pour(steps, supervisor):
+    revision = steps.submit(steps.draft(wall()))
+    steps.review(revision, conditions=[each.condition for each in suggested_conditions(revision)])
+
+    def binding(temperature="90 F", **mix):
+        limit = binding_limit(revision.designs.get(), {"temperature": temperature, **mix})
+        return limit.rate, limit.reason
+
+    assert binding()[0] > 3  # a review binds nothing until it is decided
+    steps.decide(revision)
+    steps.release(revision)
+    assert binding() == (3, "Condition 1 sets this rate.")
+    assert binding("70 F") == (0, "Condition 1: the concrete must be at 75 °F or warmer.")
+    assert binding(retarder=True) == (0, "Condition 2: it allows no retarder.")
+    assert binding(slump="8 in") == (0, "Condition 2: the slump must be at most 7 in.")
+    deciding.revoke(revision, actor=supervisor, reason="Wrong ties.")
+    assert binding() == (0, "This approval is revoked.")
+
+
+def test_the_lesser_rate_binds_and_a_condition_may_name_its_design(steps):
+    limits = [ConditionInput("Go slowly.", max_rate=50), ConditionInput("Wing: 2 ft/hr at most.")]
+    revision = steps.approve(steps.draft(wall(), wall() | {"title": "Wing"}), conditions=limits)
+    stem, wing = (binding_limit(each, {"temperature": "75 F"}) for each in revision.designs.all())
+    assert (stem.rate, stem.condition, wing.text) == (stem.form.rate, None, "2.0 ft/hr")

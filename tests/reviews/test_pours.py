@@ -1,0 +1,197 @@
+"""Each pour on its own papers, in whatever order the job goes."""
+
+from datetime import datetime, timedelta
+
+import pytest
+from django.utils import timezone
+
+from formcheck.errors import RuleBrokenError, WrongRoleError, WrongStateError
+from reviews.domain import conditions, deciding, pours, register, releases, submitting
+from reviews.domain.auditing import history_faults
+from reviews.domain.conditions import ConditionInput
+from reviews.domain.periods import today
+from reviews.domain.site import open_pours_for, site_of
+from reviews.models import Condition, RegisterEntry, Submittal
+from reviews.records.verification import standing_of
+
+ONCE = ConditionInput("Show the piles' bearing.")
+EVERY_POUR = ConditionInput("Torque the collars.", every_pour=True)
+STRENGTH = ConditionInput("Break cylinders.", hold_point="before_removal", every_pour=True)
+
+
+def site(revision):
+    return site_of(Submittal.objects.get(pk=revision.submittal_id))
+
+
+def statuses(revision):
+    return [each.status for each in site(revision).pours]
+
+
+def unmet(revision, pour=None, kind="pour"):
+    found = releases.release_requirements(revision, kind, pour)
+    return [each.key for each in found if not each.met]
+
+
+@pytest.fixture
+def wait(monkeypatch):
+    """`wait(days)` moves the clock on, for the models' defaults too."""
+    skipped = []
+
+    class Later(datetime):
+        @classmethod
+        def now(cls, tz=None):
+            return datetime.now(tz) + timedelta(days=sum(skipped))
+
+    monkeypatch.setattr(timezone, "datetime", Later)
+    return skipped.append
+
+
+@pytest.fixture
+def wall(steps):
+    return steps.approve(steps.draft(), conditions=[ONCE, EVERY_POUR, STRENGTH])
+
+
+def test_no_pour_can_use_another_pours_papers(steps, wall, engineer):
+    east, west = steps.plan(wall, "East"), steps.plan(wall, "West")
+    first = steps.release(wall, east)
+    assert unmet(wall, west) == ["certification", "inspection", "conditions"]
+    assert (statuses(wall), site(wall).status) == (["released", "not_released"], "not_released")
+    second = steps.release(wall, west)
+    assert (first.certification, first.inspection) != (second.certification, second.inspection)
+
+    removal = steps.remove(wall, east)
+    assert statuses(wall) == ["released_for_removal", "released"]
+    assert unmet(wall, west, "removal") == ["inspection", "conditions"]
+    first.refresh_from_db()
+    standings = [standing_of(each.record) for each in (first, second, removal)]
+    assert standings == ["spent", "in_force", "in_force"]
+    with pytest.raises(WrongStateError, match="has been poured"):
+        steps.certify(wall, pour=east)
+    assert list(history_faults()) == []
+
+
+def test_pours_number_themselves_and_none_is_guessed_among_several(steps, wall):
+    assert [steps.release(wall).pour.number for _ in range(2)] == [1, 2]
+    assert wall.submittal.pours.last().date == today()
+    with pytest.raises(RuleBrokenError, match="which pour this is for: Pour 1, Pour 2"):
+        steps.inspect(wall, "follow_up")
+
+
+def test_a_failure_that_names_no_pour_stops_them_all_and_one_that_does_stops_one(steps, wall):
+    first, _, _ = (steps.release(wall).pour for _ in range(3))
+    steps.inspect(wall, satisfactory=False, note="Split waler.", pour=first)
+    assert statuses(wall) == ["suspended", "released", "released"]
+    steps.inspect(wall, satisfactory=False, note="The wrong ties throughout.")
+    assert statuses(wall) == ["suspended"] * 3
+
+
+def test_an_older_inspection_entered_late_does_not_clear_a_failed_one(steps, approved, wait):
+    monday = today()
+    wait(2)
+    steps.inspect(approved, satisfactory=False, note="A post is missing.")
+    steps.inspect(approved, inspected_on=monday)
+    steps.certify(approved, inspected_on=monday)
+    assert unmet(approved) == ["certification", "inspection", "conditions"]
+    assert steps.release(approved).inspection.inspected_on > monday
+
+
+def test_opening_another_pour_does_not_shed_a_failure(steps, approved, contractor, wait):
+    monday = today()
+    wait(2)
+    failed = steps.inspect(approved, satisfactory=False, note="A post is missing.").pour
+    pours.cancel_pour(failed, actor=contractor, reason="Starting over.")
+    assert steps.certify(approved, inspected_on=monday).pour.number == 2
+    assert "certification" in unmet(approved)
+
+
+def test_papers_from_before_the_submittal_are_refused(steps, approved):
+    for record in (steps.certify, steps.inspect):
+        with pytest.raises(RuleBrokenError, match="This date is before"):
+            record(approved, inspected_on=today() - timedelta(days=1))
+    assert statuses(approved) == []
+
+
+def test_a_follow_up_cannot_be_older_than_the_release(steps, approved, wait):
+    monday = today()
+    wait(2)
+    steps.release(approved)
+    with pytest.raises(RuleBrokenError, match="before Pour 1 was released"):
+        steps.inspect(approved, "follow_up", inspected_on=monday)
+
+
+def test_removal_goes_by_the_revision_that_was_poured(steps, wall, engineer):
+    poured = steps.release(wall)
+    second = steps.approve(steps.revise(wall))
+    steps.inspect(second, "follow_up")
+    assert unmet(second, kind="removal") == ["conditions"]
+    steps.close(wall, poured.pour, "before_removal")
+    removal = releases.release_for_removal(second, actor=engineer)
+    assert (removal.revision, removal.certification) == (wall, poured.certification)
+    assert site(wall).status == "not_released"
+
+
+def test_poured_work_comes_down_after_a_revocation(steps, wall, supervisor, engineer):
+    steps.release(wall)
+    deciding.revoke(wall, actor=supervisor, reason="Wrong soil.")
+    assert [each.task.role for each in open_pours_for(engineer)] == ["engineer"]
+    with pytest.raises(WrongStateError, match="revoked"):
+        steps.inspect(wall)
+    assert standing_of(steps.remove(wall).record) == "in_force"
+    assert open_pours_for(engineer) == []
+
+
+@pytest.mark.parametrize(
+    ("unchanged", "needed"), [(True, []), (False, ["certification", "inspection"])]
+)
+def test_a_release_is_withdrawn(steps, approved, supervisor, unchanged, needed):
+    release = steps.release(approved)
+    releases.withdraw_release(release, actor=supervisor, reason="Wait.", work_unchanged=unchanged)
+    assert (statuses(approved), unmet(approved)) == (["suspended"], needed)
+
+
+def test_reopening_a_condition_suspends_what_rested_on_it(steps, wall, engineer):
+    first, second, _ = (steps.release(wall).pour for _ in range(3))
+    steps.inspect(wall, "follow_up", pour=first)
+    once, every_pour, _ = Condition.objects.all()
+    assert not every_pour.is_open
+    conditions.reopen_condition(every_pour, actor=engineer, reason="Wrong bay.", pour=second)
+    assert (statuses(wall), every_pour.is_open) == (["poured", "suspended", "released"], True)
+    conditions.reopen_condition(once, actor=engineer, reason="Another pier's log.")
+    assert statuses(wall) == ["poured", "suspended", "suspended"]
+    assert list(history_faults()) == []
+
+
+def test_a_pour_with_papers_keeps_its_name_and_a_released_one_is_not_canceled(
+    steps, approved, contractor, engineer
+):
+    pour = steps.plan(approved, "Pier 2")
+    with pytest.raises(RuleBrokenError, match="Another pour has this name"):
+        steps.plan(approved, "pier  2")
+    steps.prepare_release(approved)
+    with pytest.raises(RuleBrokenError, match="name is fixed"):
+        pours.change_pour(pour, actor=contractor, name="Pier 3", on=None)
+    release = releases.release_to_pour(approved, actor=engineer)
+    steps.plan(approved)
+    with pytest.raises(WrongStateError, match="withdrawn first"):
+        pours.cancel_pour(pour, actor=engineer, reason="Rain.")
+    releases.withdraw_release(release, actor=engineer, reason="Rain.")
+    with pytest.raises(WrongRoleError, match="only the agency"):
+        pours.cancel_pour(pour, actor=contractor, reason="Rain.")
+    pours.cancel_pour(pour, actor=engineer, reason="Rain.")
+    assert statuses(approved) == ["canceled", "not_released"]
+
+
+@pytest.mark.parametrize("stage", ["certify", "release"])
+def test_site_work_still_waits_once_a_later_revision_is_withdrawn(
+    steps, approved, contractor, engineer, stage
+):
+    getattr(steps, stage)(approved)
+    submitting.withdraw(steps.submit(steps.revise(approved)), actor=contractor)
+    assert [each.submittal for each in register.waiting_for(engineer).entries] == [
+        approved.submittal
+    ]
+
+
+def test_the_register_does_not_believe_its_own_copy(approved, viewer):
+    RegisterEntry.objects.update(field_status="released")
+    assert [each.field_status for each in register.in_force_for(viewer).entries] == ["not_released"]
