@@ -130,10 +130,13 @@ class ProjectRole(generics.GenericAPIView[Membership]):
     serializer_class = serializers.ProjectRoleSerializer
 
     def put(self, request: Request, pk: int, person: int) -> Response:
-        """Give the person this role on the project, in place of any that they held."""
+        """Give the person this role on the project, in place of any that they held.
+
+        With `acts_for`, a firm's id, a contractor's seat is that of the firm's outside engineer.
+        """
         project, holder = get_object_or_404(Project, pk=pk), get_object_or_404(User, pk=person)
-        role = read(self.serializer_class, request.data)["role"]
-        membership = set_role(project, holder, role, actor=signed_in_user(request))
+        seat = read(self.serializer_class, request.data)
+        membership = set_role(project, holder, actor=signed_in_user(request), **seat)
         return Response(self.get_serializer(membership).data)
 
     def delete(self, request: Request, pk: int, person: int) -> Response:

@@ -42,7 +42,7 @@ class ProjectRoleSerializer(serializers.ModelSerializer[Membership]):
 
     class Meta:
         model = Membership
-        fields = ("person", "role")
+        fields = ("person", "role", "acts_for")
 
 
 class ProjectRecordSerializer(serializers.ModelSerializer[Project]):

@@ -1,4 +1,4 @@
-"""The shapes of answers, but for the submittal itself."""
+"""The shapes of answers, but for the submittal itself, its conditions and its pours."""
 
 from typing import Any
 
@@ -24,16 +24,13 @@ from reviews.domain.reviewing import exceptions_of
 from reviews.models import (
     Answer,
     Attachment,
-    HoldPoint,
-    InspectionStage,
     Outcome,
-    Party,
-    ReleaseKind,
     RevisionDesign,
     StoredFile,
 )
 
 Output = serializers.Serializer[Any]
+Facts = dict[str, object]
 
 
 _EXCEPTIONS = {
@@ -107,6 +104,8 @@ class FileSerializer(Output):
     id = IntegerField()
     role = CharField()
     name = CharField(source="file.name")
+    label = CharField(help_text="Its name, and what tells it from another file of that name.")
+    uploaded_at = DateTimeField(source="file.created_at")
     size = IntegerField(source="file.size")
     pages = IntegerField(source="file.page_count")
     sha256 = CharField(source="file.sha256")
@@ -125,36 +124,6 @@ class ExhibitSerializer(NamedSerializer):
     def get_url(self, file: StoredFile) -> str:
         path = reverse("api-exhibit", args=[file.pk])
         return str(self.context["request"].build_absolute_uri(path))
-
-
-class EvidenceSerializer(AuthoredSerializer):
-    note = CharField()
-    photos = ExhibitSerializer(many=True)
-
-
-class ConditionSummarySerializer(Output):
-    id = IntegerField()
-    number = IntegerField()
-    text = CharField()
-    owed_by = ChoiceField(Party.choices)
-    hold_point = ChoiceField(HoldPoint.choices)
-    author = CharField(source="author_name")
-    open = BooleanField(source="is_open")
-
-
-class ConditionSerializer(ConditionSummarySerializer):
-    closed_at = DateTimeField(allow_null=True)
-    closed_by = CharField(source="closed_by_name")
-    closing_note = CharField()
-    evidence = EvidenceSerializer(many=True)
-
-
-class SuggestionSerializer(Output):
-    key = CharField()
-    origin = CharField(source="source", help_text="`fix`, `assumption`, `agency` or `standard`.")
-    text = CharField(source="condition.text")
-    owed_by = ChoiceField(Party.choices, source="condition.owed_by")
-    hold_point = ChoiceField(HoldPoint.choices, source="condition.hold_point")
 
 
 class DispositionSerializer(Output):
@@ -181,7 +150,15 @@ class DecisionSerializer(AuthoredSerializer):
     comment = CharField()
 
 
+class DroppedConditionSerializer(Output):
+    condition = IntegerField(source="condition_id")
+    text = CharField(source="condition.text")
+    reason = CharField()
+
+
 class ReviewSerializer(DecisionSerializer):
+    not_covered = CharField(help_text="What the checks leave out.")
+    dropped = DroppedConditionSerializer(many=True)
     dispositions = DispositionSerializer(many=True)
     checklist = ChecklistAnswerSerializer(many=True)
 
@@ -211,32 +188,6 @@ class CommentSerializer(ReplySerializer):
     y = FloatField(allow_null=True)
     needs_reply = BooleanField(default=False)
     replies = ReplySerializer(many=True)
-
-
-class CertificationSerializer(AuthoredSerializer):
-    responsible_name = CharField()
-    responsible_license = CharField()
-    responsible_state = CharField()
-    inspected_on = DateField()
-    statement = CharField()
-    note = CharField()
-    file = ExhibitSerializer()
-
-
-class InspectionSerializer(EvidenceSerializer):
-    stage = ChoiceField(InspectionStage.choices)
-    inspector = CharField()
-    inspected_on = DateField()
-    satisfactory = BooleanField()
-
-
-class ReleaseSerializer(AuthoredSerializer):
-    kind = ChoiceField(ReleaseKind.choices)
-    revision = IntegerField(source="revision.number")
-    pour_sequence = CharField()
-    note = CharField()
-    suspended_at = DateTimeField(allow_null=True)
-    suspended_reason = CharField()
 
 
 class EventSerializer(Output):

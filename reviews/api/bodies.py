@@ -1,8 +1,10 @@
 """The shapes of request bodies. They check types; the domain checks the rules."""
 
+import math
 from typing import Any
 
 from rest_framework import serializers
+from rest_framework.fields import empty
 from rest_framework.serializers import (
     BooleanField,
     CharField,
@@ -11,12 +13,11 @@ from rest_framework.serializers import (
     FileField,
     FloatField,
     IntegerField,
-    ListField,
 )
 
 from formcheck.limits import MAX_CONDITIONS, MAX_DISPOSITIONS, MAX_ID
 from reviews.domain.checklists import ITEMS
-from reviews.models import Answer, FileRole, HoldPoint, InspectionStage, Outcome, Party
+from reviews.models import Answer, FileRole, HoldPoint, Outcome, Party
 
 Input = serializers.Serializer[None]
 
@@ -27,6 +28,22 @@ def optional_text(help_text: str | None = None) -> CharField:
 
 def rows(shape: type[Input], most: int) -> serializers.ListSerializer[Any]:
     return serializers.ListSerializer(child=shape(), required=False, max_length=most)
+
+
+class FigureField(FloatField):
+    """Python would read `true`, `"nan"` and `"inf"` as numbers."""
+
+    def to_internal_value(self, data: Any) -> float:
+        figure = super().to_internal_value(data)
+        if isinstance(data, bool) or not math.isfinite(figure):
+            self.fail("invalid")
+        return figure
+
+
+class OptionalBooleanField(BooleanField):
+    """Left out of a form, it is not given, where a BooleanField would be false."""
+
+    default_empty_html = empty
 
 
 class HeadingSerializer(Input):
@@ -47,7 +64,14 @@ class AgencyCallSerializer(NewSubmittalSerializer):
 
 class UploadSerializer(Input):
     file = FileField(help_text="A PDF.")
-    role = ChoiceField(FileRole.choices)
+    role = ChoiceField(FileRole.choices, required=False, help_text="Needed unless it `replaces`.")
+    replaces = IntegerField(
+        required=False, min_value=0, max_value=MAX_ID, help_text="The id of a file in this draft."
+    )
+
+    def to_internal_value(self, data: Any) -> Any:
+        self.fields["role"].required = not data.get("replaces")
+        return super().to_internal_value(data)
 
 
 class ResponsibleEngineerSerializer(Input):
@@ -66,6 +90,12 @@ class WordingSerializer(Input):
     text = CharField()
     owed_by = ChoiceField(Party.choices, required=False)
     hold_point = ChoiceField(HoldPoint.choices, required=False)
+    every_pour = OptionalBooleanField(required=False, help_text="By default, it is due once.")
+
+
+class CheckNameSerializer(Input):
+    design = IntegerField()
+    check = CharField(help_text="As in `Joists/bending`.")
 
 
 class NewConditionSerializer(WordingSerializer):
@@ -73,12 +103,24 @@ class NewConditionSerializer(WordingSerializer):
     suggestion = CharField(
         required=False, help_text="The key of a suggested or standard condition to start from."
     )
+    max_rate = FigureField(required=False, allow_null=True, help_text="In ft/hr.")
+    min_temperature = FigureField(required=False, allow_null=True, help_text="In °F.")
+    mix = optional_text("What the mix is limited to.")
+    checks = rows(CheckNameSerializer, MAX_DISPOSITIONS)
 
 
-class NewDispositionSerializer(Input):
-    design = IntegerField()
-    check = CharField(help_text="As in `Joists/bending`.")
+class NewDispositionSerializer(CheckNameSerializer):
     reason = CharField(allow_blank=True)
+
+
+class DropSerializer(Input):
+    condition = IntegerField(help_text="The id of one of the `outstanding_conditions`.")
+    reason = CharField(allow_blank=True)
+
+
+class DriftAnswerSerializer(Input):
+    token = CharField(help_text="That of the `drift` that you read.")
+    reason = CharField(help_text="Why the work may go on.")
 
 
 class NewAnswerSerializer(Input):
@@ -91,11 +133,14 @@ class VerdictSerializer(Input):
     outcome = ChoiceField(Outcome.choices)
     comment = optional_text("The reason, for a return.")
     conditions = rows(NewConditionSerializer, MAX_CONDITIONS)
+    drift = DriftAnswerSerializer(required=False, allow_null=True)
 
 
 class NewReviewSerializer(VerdictSerializer):
     dispositions = rows(NewDispositionSerializer, MAX_DISPOSITIONS)
     checklist = rows(NewAnswerSerializer, len(ITEMS))
+    dropped = rows(DropSerializer, MAX_DISPOSITIONS)  # carried conditions can pass MAX_CONDITIONS
+    not_covered = optional_text("What the checks leave out. Page one of the report prints it.")
 
 
 class NewDecisionSerializer(VerdictSerializer):
@@ -150,24 +195,3 @@ class NewCommentSerializer(NewReplySerializer):
     page = IntegerField(required=False)
     x = FloatField(required=False, help_text="From 0 at the left to 1.")
     y = FloatField(required=False, help_text="From 0 at the top to 1.")
-
-
-class NoteSerializer(Input):
-    note = optional_text()
-
-
-class NewEvidenceSerializer(NoteSerializer):
-    photos = ListField(child=FileField(), required=False, help_text="JPEG or PNG.")
-
-
-class NewCertificationSerializer(NoteSerializer):
-    file = FileField(source="letter", help_text="The written certification, as a PDF.")
-    inspected_on = DateField()
-    responsible_engineer = ResponsibleEngineerSerializer(required=False)
-
-
-class NewInspectionSerializer(NewEvidenceSerializer):
-    stage = ChoiceField(InspectionStage.choices)
-    inspected_on = DateField()
-    satisfactory = BooleanField()
-    inspector = optional_text("By default, you.")

@@ -9,18 +9,27 @@ from rest_framework.response import Response
 
 from accounts.access import signed_in_user
 from formcheck.parsers import BoundedJSONParser
-from reviews.api import answers, bodies
+from reviews.api import answers, bodies, site_bodies
+from reviews.api.condition_shapes import (
+    CONDITION_RELATIONS,
+    ConditionSerializer,
+    EvidenceSerializer,
+    SuggestionSerializer,
+)
 from reviews.api.routing import (
     BAD_INPUT,
     NOT_FOUND,
     REFUSALS,
     REVISION,
+    Body,
+    Shape,
     answered,
     listed,
     permit,
     read,
     revision_of,
 )
+from reviews.api.site_bodies import with_pour
 from reviews.domain import conditions, library
 from reviews.domain.advice import suggested_conditions
 from reviews.domain.checklists import checklist_for
@@ -29,44 +38,55 @@ from reviews.models import Condition, StandardCondition
 
 @extend_schema(
     operation_id="add_evidence",
-    request=bodies.NewEvidenceSerializer,
-    responses={201: answers.EvidenceSerializer, **REFUSALS},
+    request=site_bodies.NewEvidenceSerializer,
+    responses={201: EvidenceSerializer, **REFUSALS},
 )
 @api_view(["POST"])
 @parser_classes([MultiPartParser, BoundedJSONParser])
 def evidence(request: Request, pk: int) -> Response:
     """Show that a condition is met, with a note, photos or both."""
     condition = _condition(request, pk)
-    actor = permit(request, condition.review.revision, "add_evidence")
-    body = read(bodies.NewEvidenceSerializer, request.data)
-    added = conditions.add_evidence(condition, actor=actor, **body)
-    return answered(request, answers.EvidenceSerializer, added, 201)
+    given = _arguments(request, condition, "add_evidence", site_bodies.NewEvidenceSerializer)
+    added = conditions.add_evidence(condition, **given)
+    return answered(request, EvidenceSerializer, added, 201)
 
 
 @extend_schema(
     operation_id="close_condition",
-    request=bodies.NoteSerializer,
-    responses={200: answers.ConditionSerializer, **REFUSALS},
+    request=site_bodies.NoteSerializer,
+    responses={200: ConditionSerializer, **REFUSALS},
 )
 @api_view(["POST"])
 def close(request: Request, pk: int) -> Response:
     """Accept a condition as met. With no evidence on file, the note is needed."""
     condition = _condition(request, pk)
-    actor = permit(request, condition.review.revision, "close_condition")
-    conditions.close_condition(condition, actor=actor, **read(bodies.NoteSerializer, request.data))
-    return answered(request, answers.ConditionSerializer, condition)
+    given = _arguments(request, condition, "close_condition", site_bodies.NoteSerializer)
+    return _shown(request, conditions.close_condition(condition, **given))
+
+
+@extend_schema(
+    operation_id="reopen_condition",
+    request=site_bodies.ReopeningSerializer,
+    responses={200: ConditionSerializer, **REFUSALS},
+)
+@api_view(["POST"])
+def reopen(request: Request, pk: int) -> Response:
+    """Open a closed condition again, and suspend each release that rested on it."""
+    condition = _condition(request, pk)
+    given = _arguments(request, condition, "reopen_condition", site_bodies.ReopeningSerializer)
+    return _shown(request, conditions.reopen_condition(condition, **given))
 
 
 @extend_schema(
     operation_id="list_suggested_conditions",
     parameters=[REVISION],
-    responses={200: answers.SuggestionSerializer(many=True), **BAD_INPUT, **NOT_FOUND},
+    responses={200: SuggestionSerializer(many=True), **BAD_INPUT, **NOT_FOUND},
 )
 @api_view(["GET"])
 def suggestions(request: Request, pk: int) -> Response:
     """Each fix and each assumption of the revision's designs, worded as a condition."""
     suggested = suggested_conditions(revision_of(request, pk))
-    return listed(request, answers.SuggestionSerializer, suggested)
+    return listed(request, SuggestionSerializer, suggested)
 
 
 @extend_schema(
@@ -83,24 +103,24 @@ def checklist(request: Request, pk: int) -> Response:
 @extend_schema(
     methods=["GET"],
     operation_id="list_standard_conditions",
-    responses=answers.SuggestionSerializer(many=True),
+    responses=SuggestionSerializer(many=True),
 )
 @extend_schema(
     methods=["POST"],
     operation_id="add_standard_condition",
     description="Add to the agency's library. Its key is `agency.ID`.",
     request=bodies.WordingSerializer,
-    responses={201: answers.SuggestionSerializer, **REFUSALS},
+    responses={201: SuggestionSerializer, **REFUSALS},
 )
 @api_view(["GET", "POST"])
 def standard_conditions(request: Request) -> Response:
     if request.method != "POST":
-        return listed(request, answers.SuggestionSerializer, library.standard_conditions())
+        return listed(request, SuggestionSerializer, library.standard_conditions())
     actor = signed_in_user(request)
     library.require_librarian(actor)
     wording = conditions.ConditionInput(**read(bodies.WordingSerializer, request.data))
     added = library.as_suggestion(library.add_standard_condition(wording, actor=actor))
-    return answered(request, answers.SuggestionSerializer, added, 201)
+    return answered(request, SuggestionSerializer, added, 201)
 
 
 @extend_schema(operation_id="remove_standard_condition", responses={204: None, **REFUSALS})
@@ -115,3 +135,15 @@ def standard_condition(request: Request, pk: int) -> Response:
 
 def _condition(request: Request, pk: int) -> Condition:
     return get_object_or_404(Condition.objects.visible_to(signed_in_user(request)), pk=pk)
+
+
+def _arguments(request: Request, condition: Condition, action: str, shape: Shape) -> Body:
+    """The actor, if they may act, and the body with its pour."""
+    revision = condition.review.revision
+    actor = permit(request, revision, action)
+    return with_pour(revision, read(shape, request.data)) | {"actor": actor}
+
+
+def _shown(request: Request, condition: Condition) -> Response:
+    stored = Condition.objects.with_openness().prefetch_related(*CONDITION_RELATIONS)
+    return answered(request, ConditionSerializer, stored.get(pk=condition.pk))

@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.access import signed_in_user
+from formcheck.errors import RuleBrokenError
 from reviews.api.answers import FileSerializer
 from reviews.api.bodies import UploadSerializer
 from reviews.api.routing import (
@@ -24,7 +25,7 @@ from reviews.api.routing import (
     revision_of,
 )
 from reviews.domain.files import add_file, exhibits_visible_to, remove_file
-from reviews.models import Attachment
+from reviews.models import Attachment, Revision
 from reviews.records.downloads import file_response
 
 
@@ -37,7 +38,7 @@ from reviews.records.downloads import file_response
 @extend_schema(
     methods=["POST"],
     operation_id="add_file",
-    description="Add a PDF to the draft.",
+    description="Add a PDF to the draft, or put it in the place of one that it `replaces`.",
     parameters=[REVISION],
     request=UploadSerializer,
     responses={201: FileSerializer, **REFUSALS},
@@ -50,7 +51,9 @@ def submittal_files(request: Request, pk: int) -> Response:
         return listed(request, FileSerializer, revision.attachments.select_related("file"))
     actor = permit(request, revision, "edit")
     body = read(UploadSerializer, request.data)
-    attachment = add_file(revision, body["file"], actor=actor, role=body["role"])
+    replaced = _replaced(revision, body["replaces"]) if "replaces" in body else None
+    role = body.get("role", replaced.role if replaced else "")
+    attachment = add_file(revision, body["file"], actor=actor, role=role, replaces=replaced)
     return answered(request, FileSerializer, attachment, 201)
 
 
@@ -72,3 +75,10 @@ def submittal_file(request: Request, pk: int, file: int) -> Response:
 def exhibit(request: Request, pk: int) -> HttpResponseBase:
     """A photo or a letter."""
     return file_response(get_object_or_404(exhibits_visible_to(signed_in_user(request)), pk=pk))
+
+
+def _replaced(revision: Revision, pk: int) -> Attachment:
+    attachment = revision.attachments.filter(pk=pk).first()
+    if attachment is None:
+        raise RuleBrokenError({"replaces": "This draft has no such file."})
+    return attachment

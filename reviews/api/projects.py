@@ -22,6 +22,7 @@ class OwnProjectSerializer(NamedSerializer):
     resubmittal_days = IntegerField()
     working_days = BooleanField()
     outside_party = CharField()
+    engineers_return = BooleanField()
 
 
 class ColleagueSerializer(Output):
@@ -29,6 +30,7 @@ class ColleagueSerializer(Output):
     name = CharField(source="user.name")
     firm = NamedSerializer(source="user.firm", allow_null=True)
     role = CharField()
+    acts_for = NamedSerializer(allow_null=True, help_text="The firm of an outside engineer's seat.")
 
 
 @extend_schema(operation_id="list_own_projects", responses=OwnProjectSerializer(many=True))
@@ -44,10 +46,13 @@ def projects(request: Request) -> Response:
 )
 @api_view(["GET"])
 def people(request: Request, pk: int) -> Response:
-    """Who is on the project. A contractor is not shown other firms' contractors."""
+    """Who is on the project. A contractor's seat is shown no other firm's."""
     user = signed_in_user(request)
     project = get_object_or_404(Project.objects.visible_to(user), pk=pk)
-    seats = project.memberships.active().select_related("user__firm").order_by("user__name")
-    if project.role_of(user) == Role.CONTRACTOR:
-        seats = seats.filter(~Q(role=Role.CONTRACTOR) | Q(user__firm=user.firm_id))
-    return listed(request, ColleagueSerializer, seats)
+    seats = project.memberships.active().select_related("user__firm", "acts_for")
+    own = seats.get(user=user)
+    if own.role == Role.CONTRACTOR:
+        firm = own.contractor_firm
+        same_firm = project.memberships.of_firm(firm.pk if firm else None)
+        seats = seats.filter(~Q(role=Role.CONTRACTOR) | Q(pk__in=same_firm))
+    return listed(request, ColleagueSerializer, seats.order_by("user__name"))

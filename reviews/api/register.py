@@ -12,6 +12,8 @@ from accounts.access import signed_in_user
 from accounts.models import Firm
 from formcheck.errors import RuleBrokenError
 from reviews.api import answers, bodies
+from reviews.api.answers import Facts
+from reviews.api.condition_shapes import ConditionSummarySerializer
 from reviews.api.routing import (
     BAD_INPUT,
     NOT_FOUND,
@@ -24,8 +26,8 @@ from reviews.api.routing import (
     read,
     revision_of,
 )
+from reviews.api.site_shapes import PourSummarySerializer, pour_summaries
 from reviews.api.submittal import (
-    Facts,
     SubmittalSerializer,
     SummarySerializer,
     actions_for,
@@ -36,6 +38,7 @@ from reviews.domain.conditions import conditions_by_revision
 from reviews.domain.periods import today
 from reviews.domain.permissions import Powers
 from reviews.domain.register_filter import HOLDERS, SORT_KEYS, RegisterFilter
+from reviews.domain.site import open_pours_for, sites_of
 from reviews.domain.submittals import Heading, create_submittal, edit_heading, request_submittal
 from reviews.models import Project, RegisterEntry, Revision, State
 
@@ -56,7 +59,7 @@ class RowSerializer(SummarySerializer):
     holder = CharField(help_text="Who must act next; empty when nobody must.")
     holder_role = CharField()
     overdue = BooleanField()
-    conditions = answers.ConditionSummarySerializer(many=True)
+    conditions = ConditionSummarySerializer(many=True)
 
 
 class RegisterSerializer(answers.Output):
@@ -68,6 +71,7 @@ class RegisterSerializer(answers.Output):
 class HomeSerializer(answers.Output):
     waiting = RowSerializer(many=True)
     late = RowSerializer(many=True)
+    pours = PourSummarySerializer(many=True)
 
 
 @extend_schema(
@@ -107,10 +111,11 @@ def submittals(request: Request) -> Response:
 @extend_schema(operation_id="read_home", responses=HomeSerializer)
 @api_view(["GET"])
 def home(request: Request) -> Response:
-    """The first 20 of what waits for you, and of what is late."""
+    """The first 20 of what waits for you, and of what is late; and the newest unfinished pours."""
     user = signed_in_user(request)
     pages = {"waiting": register.waiting_for(user), "late": register.late_for(user)}
     facts = {name: _rows(request, page.entries) for name, page in pages.items()}
+    facts["pours"] = pour_summaries(open_pours_for(user))
     return answered(request, HomeSerializer, facts)
 
 
@@ -180,6 +185,7 @@ def _rows(request: Request, entries: list[RegisterEntry]) -> list[Facts]:
     revisions = shown.in_bulk([entry.revision_id for entry in entries])
     powers = Powers(user, list(revisions.values()))
     conditions = conditions_by_revision(list(revisions.values()), user)
+    sites = sites_of(revision.submittal for revision in revisions.values())
     return [
         identity_of(revisions[entry.revision_id])
         | {
@@ -187,7 +193,7 @@ def _rows(request: Request, entries: list[RegisterEntry]) -> list[Facts]:
             "due": entry.due,
             "overdue": entry.due is not None and entry.due < day,
             "in_force": entry.in_force_number,
-            "field_status": entry.field_status,
+            "field_status": sites[entry.submittal_id].status,
             "holder": entry.holder_name,
             "holder_role": entry.holder_role,
             "conditions": conditions[entry.revision_id],

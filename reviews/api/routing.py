@@ -17,6 +17,7 @@ from formcheck.errors import RuleBrokenError, WrongRoleError
 from formcheck.parsers import BoundedJSONParser
 from reviews.domain.actions import ACTIONS
 from reviews.domain.permissions import authorize
+from reviews.domain.pours import site_revision
 from reviews.domain.submittals import find_revision
 from reviews.models import Revision
 
@@ -51,12 +52,13 @@ def read(shape: Shape, data: object) -> Body:
 
 
 def revision_of(request: Request, pk: int, *, prefer_in_force: bool = False) -> Revision:
+    """`prefer_in_force` defaults to the last approval, which answers for its pours even revoked."""
     number = read(RevisionQuery, request.query_params).get("revision")
     revision = find_revision(signed_in_user(request), pk, number)
     if revision is None:
         raise Http404
     if prefer_in_force and number is None:
-        return revision.submittal.in_force or revision
+        return site_revision(revision.submittal) or revision
     return revision
 
 

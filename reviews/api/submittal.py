@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from django.db.models import prefetch_related_objects
 from rest_framework.request import Request
 from rest_framework.serializers import (
     CharField,
@@ -17,16 +18,19 @@ from rest_framework.serializers import (
 
 from accounts.access import signed_in_user
 from reviews.api import answers
-from reviews.api.answers import NamedSerializer, Output
+from reviews.api.answers import Facts, NamedSerializer, Output
+from reviews.api.condition_shapes import CONDITION_RELATIONS, ConditionSerializer
+from reviews.api.drift import AcknowledgmentSerializer, DriftSerializer, drift_facts
 from reviews.api.routing import can_sign
 from reviews.domain.actions import ACTIONS
+from reviews.domain.carry_over import outstanding_conditions
 from reviews.domain.conditions import conditions_of
 from reviews.domain.entries import field_status
 from reviews.domain.permissions import open_actions
+from reviews.domain.plans import plan_warnings
 from reviews.domain.submitting import missing_to_submit
-from reviews.models import Revision, State
-
-Facts = dict[str, object]
+from reviews.models import Condition, Revision, State
+from reviews.models.choices import UNDER_REVIEW
 
 
 def actions_for(request: Request, actions: Iterable[str]) -> list[str]:
@@ -90,11 +94,17 @@ class SubmittalSerializer(SummarySerializer):
     designs = answers.DesignSummarySerializer(many=True)
     files = answers.FileSerializer(many=True)
     missing = DictField(child=CharField(), help_text="What a draft lacks before it is submitted.")
+    warnings = ListField(child=CharField(), help_text="Where the plans may lag the design.")
     submission = SubmissionSerializer(allow_null=True)
     review = answers.ReviewSerializer(allow_null=True)
     outside_acceptance = answers.AcceptanceSerializer(allow_null=True)
     decision = answers.DecisionSerializer(allow_null=True)
-    conditions = answers.ConditionSerializer(many=True)
+    conditions = ConditionSerializer(many=True)
+    outstanding_conditions = ConditionSerializer(
+        many=True, help_text="Until the decision: those of the last approval that carry over."
+    )
+    drift = DriftSerializer(allow_null=True, help_text="Today's results, where they are worse.")
+    acknowledgments = AcknowledgmentSerializer(many=True)
     revisions = RevisionSerializer(many=True)
 
     def to_representation(self, instance: Revision) -> dict[str, Any]:
@@ -130,17 +140,26 @@ def _contents(revision: Revision) -> Facts:
         "designs": revision.designs.select_related("design"),
         "files": revision.attachments.select_related("file"),
         "missing": missing_to_submit(revision) if revision.is_draft else {},
+        "warnings": plan_warnings(revision),
+        "outstanding_conditions": _outstanding(revision),
         "submission": revision if revision.submitted_at else None,
         "outside_acceptance": getattr(revision, "outside_acceptance", None),
         "decision": getattr(revision, "decision", None),
     }
 
 
+def _outstanding(revision: Revision) -> list[Condition]:
+    undecided = revision.is_draft or revision.state in UNDER_REVIEW
+    conditions = outstanding_conditions(revision) if undecided else []
+    prefetch_related_objects(conditions, *CONDITION_RELATIONS)
+    return conditions
+
+
 def _as_seen(revision: Revision, request: Request) -> Facts:
     user = signed_in_user(request)
-    return {
+    return drift_facts(revision, user) | {
         "review": revision.review_for(user),
-        "conditions": conditions_of(revision, user),
+        "conditions": conditions_of(revision, user).prefetch_related(*CONDITION_RELATIONS),
         "revisions": revision.submittal.revisions.visible_to(user),
         "actions": actions_for(request, open_actions(revision, actor=user)),
     }

@@ -1,15 +1,21 @@
-"""The routes that move a revision along. Each answers with the submittal."""
+"""The routes that move a revision along. Each but `discard` answers with the submittal."""
 
 from django.db import transaction
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import api_view
+from rest_framework.request import Request
+from rest_framework.response import Response
 
 from accounts.models import User
 from formcheck.errors import RuleBrokenError
 from reviews.api import bodies
+from reviews.api.drift import drift_answer
 from reviews.api.register import firm_named
-from reviews.api.routing import Body, action_route
+from reviews.api.routing import REFUSALS, REVISION, Body, action_route, permit, revision_of
 from reviews.api.submittal import SubmittalSerializer
 from reviews.domain import assignments, deciding, reviewing, submittals, submitting
 from reviews.domain.advice import suggested_conditions
+from reviews.domain.carry_over import DropInput
 from reviews.domain.checklists import ChecklistInput
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.library import standard_conditions
@@ -32,6 +38,8 @@ def review(revision: Revision, actor: User, body: Body) -> Revision:
         reviewing.DispositionInput(**each) for each in body.get("dispositions", ())
     ]
     body["checklist"] = [ChecklistInput(**each) for each in body.get("checklist", ())]
+    body["dropped"] = [DropInput(**each) for each in body.get("dropped", ())]
+    body["drift"] = drift_answer(body)
     return reviewing.review(revision, actor=actor, **body)
 
 
@@ -39,6 +47,7 @@ def review(revision: Revision, actor: User, body: Body) -> Revision:
 def decide(revision: Revision, actor: User, body: Body) -> Revision:
     """Confirm the engineer's outcome, with any further conditions, or return the revision."""
     body["conditions"] = _conditions(revision, body)
+    body["drift"] = drift_answer(body)
     return deciding.decide(revision, actor=actor, **body)
 
 
@@ -64,6 +73,17 @@ def revoke(revision: Revision, actor: User, body: Body) -> Revision:
 def revise(revision: Revision, actor: User, body: Body) -> Revision:
     """Open the next revision as a draft, with the designs and files carried over."""
     return submitting.revise(revision, actor=actor)
+
+
+@extend_schema(
+    operation_id="discard", parameters=[REVISION], request=None, responses={204: None, **REFUSALS}
+)
+@api_view(["POST"])
+def discard(request: Request, pk: int) -> Response:
+    """Throw the draft away, with its designs and files."""
+    revision = revision_of(request, pk)
+    submitting.discard(revision, actor=permit(request, revision, "discard"))
+    return Response(status=204)
 
 
 @action_route("start", None, SubmittalSerializer)
@@ -123,5 +143,6 @@ def _conditions(revision: Revision, body: Body) -> list[ConditionInput]:
             raise RuleBrokenError(
                 {f"conditions.{index}.suggestion": "There is no such suggestion."}
             )
+        each["checks"] = tuple((tie["design"], tie["check"]) for tie in each.get("checks", ()))
         conditions.append(ConditionInput(**(offered[key] if key else {"text": ""}) | each))
     return conditions
