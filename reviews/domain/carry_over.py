@@ -18,13 +18,16 @@ class DropInput:
 
 
 def outstanding_conditions(revision: Revision) -> list[Condition]:
-    """Those of the last approval before this revision that are open, recur or limit a pour."""
-    earlier = revision.submittal.revisions.filter(
-        number__lt=revision.number, state__in=ONCE_APPROVED
-    ).last()
-    if earlier is None:
-        return []
-    written = Condition.objects.filter(review__decision__revision=earlier)
+    """Those of earlier approvals that are open, recur or limit a pour, and are not yet answered."""
+    approvals = Review.objects.filter(
+        decision__revision__submittal=revision.submittal_id,
+        revision__number__lt=revision.number,
+        revision__state__in=ONCE_APPROVED,
+    )
+    written = Condition.objects.filter(review__in=approvals)
+    written = written.exclude(pk__in=written.exclude(carried_from=None).values("carried_from"))
+    dropped = DroppedCondition.objects.filter(review__in=approvals)
+    written = written.exclude(pk__in=dropped.values("condition"))
     return [
         each
         for each in written.select_related("review__revision")

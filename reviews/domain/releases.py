@@ -61,7 +61,21 @@ def requirements_of(state: PourState | None, revision: Revision, kind: str) -> l
         _certified(state, revision),
         _inspected(state, bool(state and state.inspection), "agency's inspection"),
         _conditions_closed(revision.pk, pour, BEFORE_CONCRETE),
+        *filter(None, [unanswered_failure(revision)]),
     ]
+
+
+def unanswered_failure(revision: Revision) -> Requirement | None:
+    """Release 1.0.0 could approve a failing check on a condition that came after the concrete."""
+    if revision.status != "fail":
+        return None
+    written = Condition.objects.filter(review__decision__revision=revision, from_checks=False)
+    if written.filter(hold_point__in=BEFORE_CONCRETE).exists():
+        return None
+    text = (
+        "A check fails, and no condition due before the pour answers it. Revise it."
+    )
+    return Requirement("failure", False, text)
 
 
 def release_to_pour(
@@ -201,7 +215,7 @@ def _certified(state: PourState | None, revision: Revision) -> Requirement:
     if state and state.certification:
         return Requirement("certification", True, f"{subject} is on file.")
     filed = state.pour.certifications.all() if state else ()
-    if any(each.revision_id == revision.pk for each in filed):
+    if state and state.setback and any(each.revision_id == revision.pk for each in filed):
         text = f"{subject} is from before the work was found wrong or changed. A new one is needed."
         return Requirement("certification", False, text)
     return Requirement("certification", False, f"{subject} has not been filed.")

@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from functools import cached_property
+
+from django.db.models import F
 
 from accounts.models import User
 from reviews.domain.periods import day_of
@@ -44,11 +46,12 @@ class Task:
 
 @dataclass(frozen=True)
 class PourState:
-    """`neighbors` holds every pour of the submittal."""
+    """`neighbors` holds every pour of the submittal. `submitted_at` is the approval in force's."""
 
     pour: Pour
     in_force_id: int | None
     neighbors: Sequence[Pour] = ()
+    submitted_at: datetime | None = None
 
     @cached_property
     def release(self) -> Release | None:
@@ -113,16 +116,14 @@ class PourState:
     @cached_property
     def certification(self) -> Certification | None:
         """The one that a release to pour would rest on."""
-        papers = self.pour.certifications.all()
-        own = (each for each in papers if each.revision_id == self.in_force_id)
-        return max(filter(self._is_fresh, own), key=_moment, default=None)
+        papers = filter(self.can_rest_on, self.pour.certifications.all())
+        return max(papers, key=_moment, default=None)
 
     @cached_property
     def inspection(self) -> Inspection | None:
         """The one that a release to pour would rest on."""
         passed = self._passed(InspectionStage.BEFORE_POUR)
-        own = (each for each in passed if each.revision_id == self.in_force_id)
-        return max(own, key=_moment, default=None)
+        return max(filter(self.can_rest_on, passed), key=_moment, default=None)
 
     @cached_property
     def follow_up(self) -> Inspection | None:
@@ -146,6 +147,14 @@ class PourState:
         since = max(self.pour.created_at, self.setback[1] if self.setback else self.pour.created_at)
         step = "Build and certify" if self.in_force_id else "Revise and resubmit"
         return Task(Role.CONTRACTOR, step, since)
+
+    def can_rest_on(self, paper: Certification | Inspection) -> bool:
+        """Whether a paper from before the concrete is this pour's own, and fresh."""
+        if (paper.pour_id, paper.revision_id) != (self.pour.pk, self.in_force_id):
+            return False
+        # Release 1.0.0 took any date. A day's grace stands in for the agency's time zone.
+        earliest = self.submitted_at.date() - timedelta(days=1) if self.submitted_at else date.min
+        return paper.inspected_on >= earliest and self._is_fresh(paper)
 
     def _last(self, kind: ReleaseKind) -> Release | None:
         releases = [each for each in self.pour.releases.all() if each.kind == kind]
@@ -205,13 +214,19 @@ def sites_of(submittals: Iterable[Submittal]) -> dict[int, Site]:
     by_id = {submittal.pk: submittal for submittal in submittals}
     pours: dict[int, list[Pour]] = defaultdict(list)
     papers = ("certifications", "inspections", "releases")
-    for pour in Pour.objects.filter(submittal__in=by_id).prefetch_related(*papers):
+    submitted: dict[int, datetime | None] = {}
+    rows = Pour.objects.filter(submittal__in=by_id).prefetch_related(*papers)
+    for pour in rows.annotate(submitted_at=F("submittal__in_force__submitted_at")):
+        submitted[pour.submittal_id] = pour.submitted_at
         pour.submittal = by_id[pour.submittal_id]
         pours[pour.submittal_id].append(pour)
     return {
         pk: Site(
             submittal.in_force_id,
-            [PourState(pour, submittal.in_force_id, pours[pk]) for pour in pours[pk]],
+            [
+                PourState(pour, submittal.in_force_id, pours[pk], submitted[pk])
+                for pour in pours[pk]
+            ],
         )
         for pk, submittal in by_id.items()
     }

@@ -8,9 +8,8 @@ from django.db import transaction
 from reviews.domain.acting import lock
 from reviews.domain.entries import refresh_entries
 from reviews.domain.history import record
-from reviews.domain.periods import day_of
-from reviews.domain.releases import suspend
-from reviews.domain.site import PourState, site_of
+from reviews.domain.releases import suspend, unanswered_failure
+from reviews.domain.site import site_of
 from reviews.domain.vouching import DATA_KEY, Vouched, stored_rows
 from reviews.models import (
     Comment,
@@ -69,17 +68,13 @@ def _upgrade(submittal: Submittal) -> None:
         ],
     )
     for state in site_of(submittal).pours:
-        if state.release and state.status == FieldStatus.RELEASED and _is_stale(state):
-            suspend(state.release, STALE)
+        release = state.release
+        if release and state.status == FieldStatus.RELEASED:
+            if unanswered := unanswered_failure(release.revision):
+                suspend(release, unanswered.text)
+            elif not all(map(state.can_rest_on, (release.certification, release.inspection))):
+                suspend(release, STALE)
     refresh_entries(submittal)
-
-
-def _is_stale(state: PourState) -> bool:
-    papers = (state.certification, state.inspection)
-    return not all(
-        paper and paper.inspected_on >= day_of(paper.revision.submitted_at or paper.created_at)
-        for paper in papers
-    )
 
 
 def _strike_out(told: Account, events: list[Event]) -> bool:

@@ -16,17 +16,22 @@ def sort_into_pours(apps, schema_editor):
         for paper in table.objects.select_related("revision"):
             papers.setdefault(paper.revision.submittal_id, []).append(paper)
     for submittal, own in papers.items():
-        pour, released = None, False
+        newest = last_released = None
         for paper in sorted(own, key=lambda each: each.created_at):
             step = getattr(paper, "kind", None) or getattr(paper, "stage", "certification")
-            if pour is None or (pour.placed_at and step not in ("follow_up", "removal")):
-                number = pour.number + 1 if pour else 1
-                pour = Pour(submittal_id=submittal, number=number, created_at=paper.created_at)
-                released = False
+            if step in ("follow_up", "removal") and last_released:
+                pour = last_released
+                if getattr(paper, "satisfactory", True):
+                    pour.placed_at = pour.placed_at or paper.created_at
+            elif newest is None or newest.placed_at:
+                number = newest.number + 1 if newest else 1
+                pour = newest = Pour(
+                    submittal_id=submittal, number=number, created_at=paper.created_at
+                )
+            else:
+                pour = newest
             if step == "pour":
-                released, pour.date = True, timezone.localdate(paper.created_at, zone)
-            elif step in ("follow_up", "removal") and getattr(paper, "satisfactory", True):
-                pour.placed_at = pour.placed_at or (paper.created_at if released else None)
+                last_released, pour.date = pour, timezone.localdate(paper.created_at, zone)
             pour.save()
             paper.pour = pour
             paper.save(update_fields=["pour"])

@@ -1,6 +1,6 @@
 """`verify_history` finds any stored row that is changed, added or removed past the triggers."""
 
-from datetime import timedelta
+from datetime import date, timedelta
 from importlib import import_module
 
 import pytest
@@ -22,6 +22,7 @@ from reviews.guards import guards_lifted
 from reviews.records.certificates import current_certificate
 from reviews.records.jobs import _finish
 from reviews.records.storage import store
+from tests.cast import joist
 from tests.sample_files import make_pdf
 
 # Held by a fingerprint or by the chain itself, or no part of the record.
@@ -139,6 +140,23 @@ def test_an_upgrade_vouches_only_for_what_the_history_bears_out(steps, engineer,
     assert fault.endswith(f"the comment (id {altered.comments.get().pk}) is not in its history")
     statuses = [site_of(each.submittal).status for each in (sound, altered, stale)]
     assert statuses == ["released", "released", "suspended"]
+
+
+def test_an_upgrade_stops_what_the_earlier_rules_let_through(steps, monkeypatch):
+    with monkeypatch.context() as earlier_release:
+        earlier_release.setattr(history, "vouch_for", lambda rows: "")
+        ancient, failing = steps.draft(), steps.draft(joist("300 plf"))
+        for revision in (ancient, failing):
+            steps.release(steps.approve(revision))
+    with guards_lifted():
+        ancient.certifications.update(inspected_on=date(2016, 1, 4))
+        failing.review.conditions.update(hold_point="before_removal")
+    models.Submittal.objects.update(upgrade_due=True)
+    upgrade_submittals()
+    for revision, lacking in ((ancient, "certification"), (failing, "failure")):
+        assert site_of(revision.submittal).status == "suspended"
+        requirements = releases.release_requirements(revision, "pour")
+        assert [each.key for each in requirements if not each.met] == [lacking]
 
 
 def test_stored_papers_are_sorted_into_pours(steps, approved):
