@@ -104,7 +104,8 @@ class FileSerializer(Output):
     id = IntegerField()
     role = CharField()
     name = CharField(source="file.name")
-    label = CharField(help_text="Its name, and what tells it from another file of that name.")
+    # A Field has a `label` of its own, but a serializer keeps its declared fields apart.
+    label = CharField(help_text="Tells it from a file of the same name.")  # type: ignore[assignment]
     uploaded_at = DateTimeField(source="file.created_at")
     size = IntegerField(source="file.size")
     pages = IntegerField(source="file.page_count")

@@ -65,8 +65,9 @@ def pour(request: Request, pk: int) -> Response:
     found = _pour(request, pk)
     if request.method == "PUT":
         actor = permit(request, revision_for(found), "change_pour")
-        body = {"name": found.name, "date": found.date} | read(PourPlanSerializer, request.data)
-        found = change_pour(found, actor=actor, name=body["name"], on=body["date"])
+        body = read(PourPlanSerializer, request.data)
+        name = body.get("name", found.name)
+        found = change_pour(found, actor=actor, name=name, on=body.get("date", found.date))
     return _shown(request, found)
 
 

@@ -101,7 +101,7 @@ class SubmittalSerializer(SummarySerializer):
     decision = answers.DecisionSerializer(allow_null=True)
     conditions = ConditionSerializer(many=True)
     outstanding_conditions = ConditionSerializer(
-        many=True, help_text="Until the decision: those of the last approval that carry over."
+        many=True, help_text="Until the decision: those of earlier approvals that carry over."
     )
     drift = DriftSerializer(allow_null=True, help_text="Today's results, where they are worse.")
     acknowledgments = AcknowledgmentSerializer(many=True)
