@@ -284,7 +284,11 @@ def _open_for(condition: Condition, pour: Pour | None, actor: User) -> Pour | No
         pour = found.pour
     elif condition.is_open:
         pour = open_pour(revision, actor)
-    if condition.closing_for(pour) or (condition.every_pour and pour is None):
+    else:
+        raise WrongStateError(
+            f"Condition {condition.number} is already closed for every pour. Plan the next first."
+        )
+    if condition.closing_for(pour):
         raise WrongStateError(f"{_in_words(condition, pour, 'Condition')} is already closed.")
     return pour
 

@@ -1,6 +1,6 @@
 """A pour's release to pour and release for removal, and what suspends them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from django.utils import timezone
@@ -14,7 +14,7 @@ from reviews.domain.history import record
 from reviews.domain.periods import today
 from reviews.domain.permissions import authorize
 from reviews.domain.pours import named_pour, only_pour, pour_under_way
-from reviews.domain.site import PourState, site_of
+from reviews.domain.site import PourState, decided_conditions, site_of
 from reviews.models import Condition, EventKind, HoldPoint, Pour, Release, ReleaseKind, Revision
 from reviews.models.choices import BEFORE_CONCRETE
 from reviews.records.reports import request_release_record
@@ -50,17 +50,18 @@ def release_requirements(
 
 def requirements_of(state: PourState | None, revision: Revision, kind: str) -> list[Requirement]:
     """With no `state`, those of a pour that has yet to be opened."""
-    pour = state.pour if state else None
     if kind == ReleaseKind.REMOVAL:
         poured_under = state.release.revision_id if state and state.release else revision.pk
         return [
             _inspected(state, bool(state and state.follow_up), "follow-up inspection"),
-            _conditions_closed(poured_under, pour, HoldPoint),
+            _conditions_closed(poured_under, state, list(HoldPoint)),
         ]
+    # A spent release had its papers, whatever has happened to the approval since.
+    spent = bool(state and state.pour.placed_at)
     return [
-        _certified(state, revision),
-        _inspected(state, bool(state and state.inspection), "agency's inspection"),
-        _conditions_closed(revision.pk, pour, BEFORE_CONCRETE),
+        _certified(state, revision, spent or bool(state and state.certification)),
+        _inspected(state, spent or bool(state and state.inspection), "agency's inspection"),
+        _conditions_closed(revision.pk, state, BEFORE_CONCRETE),
         *filter(None, [unanswered_failure(revision)]),
     ]
 
@@ -72,9 +73,7 @@ def unanswered_failure(revision: Revision) -> Requirement | None:
     written = Condition.objects.filter(review__decision__revision=revision, from_checks=False)
     if written.filter(hold_point__in=BEFORE_CONCRETE).exists():
         return None
-    text = (
-        "A check fails, and no condition due before the pour answers it. Revise it."
-    )
+    text = "A check fails, and no condition due before the pour answers it. Revise it."
     return Requirement("failure", False, text)
 
 
@@ -210,9 +209,9 @@ def _issue(release: Release, note: str, actor: User, also: Iterable[tuple[str, i
     request_release_record(release)
 
 
-def _certified(state: PourState | None, revision: Revision) -> Requirement:
+def _certified(state: PourState | None, revision: Revision, on_file: bool) -> Requirement:
     subject = "The Responsible Engineer's certification"
-    if state and state.certification:
+    if on_file:
         return Requirement("certification", True, f"{subject} is on file.")
     filed = state.pour.certifications.all() if state else ()
     if state and state.setback and any(each.revision_id == revision.pk for each in filed):
@@ -231,11 +230,11 @@ def _inspected(state: PourState | None, passed: bool, name: str) -> Requirement:
 
 
 def _conditions_closed(
-    revision_id: int, pour: Pour | None, hold_points: Iterable[HoldPoint]
+    revision_id: int, state: PourState | None, hold_points: Sequence[HoldPoint]
 ) -> Requirement:
-    due = Condition.objects.filter(
-        review__decision__revision=revision_id, hold_point__in=list(hold_points)
-    ).prefetch_related("closures")
+    written = state.conditions_under(revision_id) if state else decided_conditions(revision_id)
+    due = [each for each in written if each.hold_point in hold_points]
+    pour = state.pour if state else None
     numbers = [str(each.number) for each in due if each.closing_for(pour) is None]
     if not numbers:
         return Requirement("conditions", True, "No condition that is due by now is open.")

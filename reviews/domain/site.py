@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from functools import cached_property
 
@@ -12,6 +12,7 @@ from accounts.models import User
 from reviews.domain.periods import day_of
 from reviews.models import (
     Certification,
+    Condition,
     FieldStatus,
     Inspection,
     InspectionStage,
@@ -52,6 +53,8 @@ class PourState:
     in_force_id: int | None
     neighbors: Sequence[Pour] = ()
     submitted_at: datetime | None = None
+    # Shared by the neighbors, so that a list of pours reads each approval's conditions once.
+    _conditions: dict[int, list[Condition]] = field(default_factory=dict, compare=False)
 
     @cached_property
     def release(self) -> Release | None:
@@ -148,6 +151,11 @@ class PourState:
         step = "Build and certify" if self.in_force_id else "Revise and resubmit"
         return Task(Role.CONTRACTOR, step, since)
 
+    def conditions_under(self, revision_id: int) -> list[Condition]:
+        if revision_id not in self._conditions:
+            self._conditions[revision_id] = decided_conditions(revision_id)
+        return self._conditions[revision_id]
+
     def can_rest_on(self, paper: Certification | Inspection) -> bool:
         """Whether a paper from before the concrete is this pour's own, and fresh."""
         if (paper.pour_id, paper.revision_id) != (self.pour.pk, self.in_force_id):
@@ -215,21 +223,27 @@ def sites_of(submittals: Iterable[Submittal]) -> dict[int, Site]:
     pours: dict[int, list[Pour]] = defaultdict(list)
     papers = ("certifications", "inspections", "releases")
     submitted: dict[int, datetime | None] = {}
-    rows = Pour.objects.filter(submittal__in=by_id).prefetch_related(*papers)
-    for pour in rows.annotate(submitted_at=F("submittal__in_force__submitted_at")):
-        submitted[pour.submittal_id] = pour.submitted_at
+    rows = Pour.objects.annotate(submitted_at=F("submittal__in_force__submitted_at"))
+    for pour in rows.filter(submittal__in=by_id).prefetch_related(*papers):
+        submitted[pour.submittal_id] = vars(pour)["submitted_at"]
         pour.submittal = by_id[pour.submittal_id]
         pours[pour.submittal_id].append(pour)
+    conditions: dict[int, list[Condition]] = {}
     return {
         pk: Site(
             submittal.in_force_id,
             [
-                PourState(pour, submittal.in_force_id, pours[pk], submitted[pk])
+                PourState(pour, submittal.in_force_id, pours[pk], submitted[pk], conditions)
                 for pour in pours[pk]
             ],
         )
         for pk, submittal in by_id.items()
     }
+
+
+def decided_conditions(revision_id: int) -> list[Condition]:
+    decided = Condition.objects.filter(review__decision__revision=revision_id)
+    return list(decided.prefetch_related("closures"))
 
 
 def open_pours_for(user: User) -> list[PourState]:

@@ -72,7 +72,9 @@ def _upgrade(submittal: Submittal) -> None:
         if release and state.status == FieldStatus.RELEASED:
             if unanswered := unanswered_failure(release.revision):
                 suspend(release, unanswered.text)
-            elif not all(map(state.can_rest_on, (release.certification, release.inspection))):
+            elif not (
+                state.can_rest_on(release.certification) and state.can_rest_on(release.inspection)
+            ):
                 suspend(release, STALE)
     refresh_entries(submittal)
 
