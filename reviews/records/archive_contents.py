@@ -11,13 +11,16 @@ from django.core.serializers.json import DjangoJSONEncoder
 from django.db.models import Q, QuerySet
 
 from accounts.models import User
+from reviews.domain.site import site_of
 from reviews.models import (
     ChecklistAnswer,
     Condition,
     Decision,
     Disposition,
+    DroppedCondition,
     Evidence,
     OutsideAcceptance,
+    PourClosure,
     Revision,
     StoredFile,
     Submittal,
@@ -50,6 +53,7 @@ def entries_of(submittal: Submittal, user: User) -> Iterator[Entry]:
                 f"{path}.json", revision.number, "result", _json(entry.design.stored_result)
             )
         yield Entry(f"{folder}/review.json", revision.number, "review", _review(revision, user))
+    yield Entry("pours.json", None, "pours", _pours(submittal, user))
     yield Entry("history.json", None, "history", _history(submittal, user))
 
 
@@ -80,7 +84,7 @@ def _files(revision: Revision) -> Iterator[tuple[str, StoredFile]]:
         "acceptance": Q(pk__in=acceptance.values("file")),
     }
     for role, belongs in roles.items():
-        for file in StoredFile.objects.filter(belongs).order_by("pk"):
+        for file in StoredFile.objects.filter(belongs).distinct().order_by("pk"):
             yield role, file
 
 
@@ -91,6 +95,9 @@ def _review(revision: Revision, user: User) -> bytes:
         "dispositions": Disposition.objects.filter(review__in=reviews),
         "checklist": ChecklistAnswer.objects.filter(review__in=reviews),
         "conditions": Condition.objects.filter(review__in=reviews),
+        "closures": PourClosure.objects.filter(condition__review__in=reviews),
+        "dropped_conditions": DroppedCondition.objects.filter(review__in=reviews),
+        "acknowledgments": revision.acknowledgments.visible_to(user),
         "evidence": Evidence.objects.filter(condition__review__in=reviews),
         "decisions": Decision.objects.filter(revision=revision),
         "acceptances": OutsideAcceptance.objects.filter(revision=revision),
@@ -101,6 +108,13 @@ def _review(revision: Revision, user: User) -> bytes:
     }
     rows = {name: list(table.values()) for name, table in tables.items()}
     return _json({"revision": Revision.objects.values().get(pk=revision.pk), **rows})
+
+
+def _pours(submittal: Submittal, user: User) -> bytes:
+    """A pour outlasts a revision. Its papers, in each review.json, name it by `pour_id`."""
+    pours = list(submittal.pours.visible_to(user).values())
+    statuses = {each.pour.pk: each.status for each in site_of(submittal).pours}
+    return _json([{**pour, "status": statuses[pour["id"]]} for pour in pours])
 
 
 def _history(submittal: Submittal, user: User) -> bytes:

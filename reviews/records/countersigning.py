@@ -8,7 +8,7 @@ from django.db import transaction
 
 from accounts.models import User
 from formcheck import limits
-from formcheck.errors import RuleBrokenError, WrongStateError
+from formcheck.errors import RuleBrokenError, WrongRoleError, WrongStateError
 from reviews.domain.acting import lock
 from reviews.domain.history import record as add_to_history
 from reviews.domain.permissions import require_role
@@ -16,16 +16,25 @@ from reviews.models import Countersignature, EventKind, Revision, SealedRecord, 
 from reviews.models.choices import REVIEWERS
 from reviews.records import isolation
 from reviews.records.reader import UnreadableError
+from reviews.records.reports import record_in_words
 from reviews.records.storage import on_disk, store
 from reviews.records.uploads import PDF, discard_if_unused, file_name, refusing, require_size
 
 
 def may_countersign(user: User, revision: Revision) -> bool:
-    return revision.submittal.project.role_of(user) in REVIEWERS
+    return revision.submittal.project.role_of(user) in REVIEWERS and not _is_own_work(
+        user, revision
+    )
+
+
+def _is_own_work(user: User, revision: Revision) -> bool:
+    return user.firm_id is not None and user.firm_id == revision.submittal.firm_id
 
 
 def file_to_countersign(record: SealedRecord, *, actor: User) -> StoredFile:
     require_role(record.revision.submittal.project, REVIEWERS, "countersign a record", actor=actor)
+    if _is_own_work(actor, record.revision):
+        raise WrongRoleError("This is your own firm's work, so someone else must countersign it.")
     if record.file is None:
         raise WrongStateError("This record has not been sealed yet.")
     return record.file
@@ -65,8 +74,7 @@ def _register(
     if record.countersignatures.filter(file__sha256=stored.sha256).exists():
         raise RuleBrokenError({"file": "This copy is already registered."})
     summary = (
-        f"registered a copy of the {record.get_kind_display().lower()} "
-        f"countersigned by {' and '.join(signers)}"
+        f"registered a copy of {record_in_words(record)} countersigned by {' and '.join(signers)}"
     )
     data = {"code": record.code, "sha256": stored.sha256}
     copy = record.countersignatures.create(file=stored, uploaded_by=actor, signers=signers)

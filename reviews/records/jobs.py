@@ -12,6 +12,7 @@ from reviews.models import EventKind, SealCertificate, SealedRecord, StoredFile
 from reviews.records.certificates import SealError, current_certificate
 from reviews.records.manuscripts import manuscript_of, static_folder
 from reviews.records.receiving import DISK_FULL_ERRORS
+from reviews.records.reports import record_in_words
 from reviews.records.storage import store
 from reviews.records.uploads import PDF, discard_if_unused
 
@@ -65,7 +66,8 @@ def _finish(record: SealedRecord, stored: StoredFile, certificate: SealCertifica
         sealed_at=timezone.now(),
     ):
         return False
-    summary = f"sealed the {record.get_kind_display().lower()} of revision {record.revision.number}"
+    under = ", under" if record.release else " of"
+    summary = f"sealed {record_in_words(record)}{under} revision {record.revision.number}"
     data = {"code": record.code, "sha256": stored.sha256}
     history.record(
         record.revision,

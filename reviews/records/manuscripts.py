@@ -18,9 +18,12 @@ from accounts.models import Agency, User
 from calcs.models import Design
 from formcheck import __version__
 from reviews.models import Release, Revision, SealCertificate, SealedRecord
+from reviews.records.release_contents import ReleaseRecord
 from reviews.records.report_contents import Chapter, Report
 from reviews.records.uploads import PDF, file_name
 from reviews.records.verification import standing_of
+
+NAME_IN_FILE_NAME = 40  # characters of a pour's name
 
 
 @dataclass(frozen=True)
@@ -73,20 +76,24 @@ def _design_file(chapter: Chapter) -> tuple[str, bytes]:
 
 def _release(release: Release, sealed: Mapping[str, object]) -> Manuscript:
     revision = release.revision
-    conditions = list(revision.decision.review.conditions.all())
-    closed = [
-        each for each in conditions if each.closed_at and each.closed_at <= release.created_at
-    ]
     html = _render(
         "release",
         revision,
         release=release,
-        closed=closed,
-        still_open=[each for each in conditions if each not in closed],
+        pour=release.pour,
+        conditions=ReleaseRecord(release),
+        acknowledgments=list(release.acknowledgments.all()),
         report=revision.records.filter(kind=SealedRecord.Kind.REPORT).first(),
         **sealed,
     )
-    return Manuscript(record_name(revision, release.get_kind_display().lower()), html)
+    return Manuscript(record_name(revision, _release_in_words(release)), html)
+
+
+def _release_in_words(release: Release) -> str:
+    """`release to pour, Pour 2 North wall 2026-05-04`."""
+    pour = release.pour
+    parts = (f"Pour {pour.number}", pour.name[:NAME_IN_FILE_NAME].strip(), str(pour.date or ""))
+    return f"{release.get_kind_display().lower()}, {' '.join(filter(None, parts))}"
 
 
 def _marks(record: SealedRecord) -> dict[str, object]:

@@ -1,24 +1,32 @@
 """What a report says. A decided revision is told as it stood at the decision."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from calcs.engine.result import Advice, Result
-from calcs.outline import Finding, findings
+from calcs.outline import Finding, findings, title_of
+from reviews.domain.plans import plan_warnings
 from reviews.models import (
+    Acknowledgment,
+    Answer,
     Attachment,
+    ChecklistAnswer,
     Comment,
     Condition,
     Decision,
+    DroppedCondition,
     Event,
     EventKind,
+    FileRole,
     Outcome,
     Review,
     Revision,
     RevisionDesign,
 )
 from reviews.records.calculation_sheets import Sheet, sheets_of
+from reviews.records.stability import unchecked_stability
 
 
 @dataclass(frozen=True)
@@ -43,6 +51,22 @@ class Disposed:
     chapter: Chapter
     finding: Finding
     reason: str
+
+
+@dataclass(frozen=True)
+class Imposed:
+    """A condition, and the checks that it `answers`, in words."""
+
+    condition: Condition
+    answers: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Unchecked:
+    """The stability items that the designs with these letters all leave unchecked."""
+
+    letters: Sequence[str]
+    items: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -79,9 +103,59 @@ class Report:
     def approved(self) -> bool:
         return self.decision is not None and self.decision.outcome != Outcome.RETURNED
 
+    @property
+    def approves(self) -> bool:
+        """Whether it is an approval or, in a preview, the engineer recommends one."""
+        latest = self.decision or self.review
+        return latest is not None and latest.outcome != Outcome.RETURNED
+
+    @property
+    def returned_directly(self) -> bool:
+        """By the engineer alone, as a project may allow."""
+        if self.decision is None or self.review is None or self.approved:
+            return False
+        return self.decision.author_id == self.review.author_id
+
     @cached_property
-    def conditions(self) -> list[Condition]:
-        return list(self.review.conditions.all()) if self.review else []
+    def conditions(self) -> list[Imposed]:
+        if self.review is None:
+            return []
+        written = self.review.conditions.select_related("carried_from__review__revision")
+        return [
+            Imposed(each, [self._check_in_words(design, key) for design, key in each.checks])
+            for each in written
+        ]
+
+    @cached_property
+    def dropped(self) -> list[DroppedCondition]:
+        if self.review is None:
+            return []
+        return list(self.review.dropped.select_related("condition__review__revision"))
+
+    @cached_property
+    def acknowledgments(self) -> list[Acknowledgment]:
+        return list(self.review.acknowledgments.all()) if self.review else []
+
+    @cached_property
+    def answered_no(self) -> list[ChecklistAnswer]:
+        return list(self.review.checklist.filter(answer=Answer.NO)) if self.review else []
+
+    @cached_property
+    def unchecked(self) -> list[Unchecked]:
+        """Each item is told once, however many designs share it."""
+        letters_of = defaultdict(list)
+        for chapter in self.chapters:
+            for item in dict.fromkeys(unchecked_stability(chapter.result)):
+                letters_of[item].append(chapter.letter)
+        items_of = defaultdict(list)
+        for item, letters in letters_of.items():
+            items_of[tuple(letters)].append(item)
+        return [Unchecked(letters, items) for letters, items in items_of.items()]
+
+    @property
+    def has_other_unchecked(self) -> bool:
+        results = (chapter.result for chapter in self.chapters)
+        return any(len(each.not_checked) > len(unchecked_stability(each)) for each in results)
 
     @cached_property
     def exceptions(self) -> list[Disposed]:
@@ -109,6 +183,14 @@ class Report:
     @cached_property
     def attachments(self) -> list[Attachment]:
         return list(self.revision.attachments.select_related("file"))
+
+    @property
+    def plans(self) -> list[Attachment]:
+        return [each for each in self.attachments if each.role == FileRole.PLANS]
+
+    @cached_property
+    def plan_warnings(self) -> list[str]:
+        return plan_warnings(self.revision)
 
     @cached_property
     def comments(self) -> list[Comment]:
@@ -143,6 +225,15 @@ class Report:
             Section("files", "Files"),
             Section("history", "History"),
         ]
+
+    def _check_in_words(self, design: int, key: str) -> str:
+        """`Ties: Tension`, with its design's letter where there are several."""
+        chapter = next((each for each in self.chapters if each.entry.pk == design), None)
+        if chapter is None:
+            return key
+        named = (*chapter.result.checks, *chapter.result.warnings)
+        title = next((title_of(each) for each in named if each.key == key), key)
+        return f"{title} (design {chapter.letter})" if len(self.chapters) > 1 else title
 
 
 def _letter(index: int) -> str:

@@ -28,6 +28,13 @@ def report_of(revision: Revision, *, short: bool = False) -> SealedRecord:
     return request_report(revision, Kind.SHORT_REPORT if short else Kind.REPORT)
 
 
+def record_in_words(record: SealedRecord) -> str:
+    """As the history names it."""
+    if release := record.release:
+        return f"the record of the {release.get_kind_display().lower()} of {release.pour}"
+    return f"the {record.get_kind_display().lower()}"
+
+
 def retry_record(record: SealedRecord, *, actor: User) -> SealedRecord:
     """Anyone who may see the record may try it again."""
     with transaction.atomic():

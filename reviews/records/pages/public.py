@@ -1,4 +1,4 @@
-"""What anyone may ask: whether a copy is true, and whether its approval stands. No more is told."""
+"""What anyone may ask: whether a copy is true, and whether its record stands. No more is told."""
 
 from django import forms
 from django.contrib.auth.decorators import login_not_required
@@ -8,7 +8,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from formcheck.errors import RuleBrokenError
-from reviews.models import SealCertificate
+from reviews.domain.periods import today
+from reviews.models import SealCertificate, SealedRecord
 from reviews.records.downloads import inert
 from reviews.records.verification import record_with_code, standing_of, verify_copy
 
@@ -44,12 +45,14 @@ def verify(request: HttpRequest) -> HttpResponse:
             verdict = verify_copy(copy_form.cleaned_data["file"])
         except RuleBrokenError as error:
             copy_form.add_error("file", str(error))
-    context = {
+    context: dict[str, object] = {
         "copy_form": copy_form,
         "code_form": code_form,
         "verdict": verdict,
         "certificate": SealCertificate.objects.first(),
     }
+    if verdict and verdict.record and verdict.status == "valid":
+        context |= _public_facts(verdict.record)
     return render(request, "records/verify.html", context)
 
 
@@ -60,11 +63,7 @@ def standing(request: HttpRequest, code: str) -> HttpResponse:
     record = record_with_code(code)
     if record is None:
         return render(request, "records/standing.html", {"standing": "unknown"}, status=404)
-    context = {
-        "standing": standing_of(record),
-        "code": record.code,
-        "release": bool(record.release),
-    }
+    context = {"code": record.code, **_public_facts(record)}
     return render(request, "records/standing.html", context)
 
 
@@ -76,3 +75,18 @@ def certificate(request: HttpRequest, fingerprint: str) -> HttpResponseBase:
     response = HttpResponse(found.chain, content_type="application/x-pem-file")
     response["Content-Disposition"] = f'attachment; filename="seal-{found.fingerprint[:16]}.crt"'
     return inert(response)
+
+
+def _public_facts(record: SealedRecord) -> dict[str, object]:
+    """Never a pour's name or a reason: nothing that anyone typed."""
+    facts: dict[str, object] = {"standing": standing_of(record)}
+    if release := record.release:
+        pour = release.pour
+        facts |= {
+            "release_kind": release.kind,
+            "pour_number": pour.number,
+            "pour_date": pour.date,
+            "date_has_passed": pour.date is not None and pour.date < today(),
+            "approval": record.revision.standing,
+        }
+    return facts

@@ -2,10 +2,11 @@
 
 from django import forms
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
+from django_htmx.http import HttpResponseStopPolling
 
 from accounts.access import signed_in_user
 from formcheck.errors import RuleBrokenError
@@ -39,8 +40,13 @@ def record(request: HttpRequest, pk: int) -> HttpResponseBase:
 
 @require_safe
 def progress(request: HttpRequest, pk: int) -> HttpResponse:
-    """Polled while the worker runs."""
-    record = _record(request, pk)
+    """Polled while the worker runs. htmx would go on polling through a 404."""
+    try:
+        record = _record(request, pk)
+    except Http404:
+        if "HX-Request" in request.headers:
+            return HttpResponseStopPolling()
+        raise
     may_countersign = countersigning.may_countersign(signed_in_user(request), record.revision)
     context = {"record": record, "may_countersign": may_countersign}
     return render(request, "records/progress.html", context)

@@ -57,7 +57,7 @@ def test_the_route_answers_202_and_then_the_same_bytes_for_good(record, make, ap
     record.refresh_from_db()
     assert record.attempts == 1
     sealed = record.revision.events.get(kind="sealed")
-    assert sealed.data == {"code": record.code, "sha256": record.file.sha256}
+    assert (sealed.data["code"], sealed.data["sha256"]) == (record.code, record.file.sha256)
 
 
 def test_the_route_follows_the_latest_decided_revision(record, make, steps, api, contractor):

@@ -179,6 +179,7 @@ def test_the_archive_holds_what_its_reader_may_see(record, make, steps, api, con
         *[(1, role) for role in ("plans", "records", "inspections", "certifications")],
         *[(1, role) for role in ("design", "result", "review")],
         *[(2, role) for role in ("plans", "design", "result", "review")],
+        (None, "pours"),
         (None, "history"),
     ]
     assert len(packed) == len(listed) - 1  # the plans were carried over

@@ -5,34 +5,20 @@ import re
 
 import pypdfium2 as pdfium
 import pytest
-import yaml
-from django.conf import settings
 from pyhanko.sign.validation import SignatureCoverageLevel
 
 from accounts.models import Agency
 from reviews.domain import comments, deciding
 from reviews.domain.conditions import ConditionInput
-from reviews.records.certificates import current_certificate
-from reviews.records.manuscripts import manuscript_of, static_folder
+from reviews.records.manuscripts import static_folder
 from reviews.records.printing import StaticFetcher
 from reviews.records.reports import report_of
 from reviews.records.verification import verify_copy
 from tests.cast import joist
+from tests.reviews.records.record_text import example, html_of, missing
 from tests.reviews.records.signed_files import body, page_texts, pdfsig, statuses, upload
 
 MARKUP = '<img src="data:,"><b>Łukasz</b> & {{ x }}'
-
-
-def example(name):
-    return yaml.safe_load((settings.EXAMPLES_DIR / f"{name}.yaml").read_text())
-
-
-def html_of(record):
-    return manuscript_of(record, current_certificate()).html
-
-
-def missing(text, *phrases):
-    return [phrase for phrase in phrases if phrase not in text]
 
 
 def assert_nothing_is_cut_off(pdf):
@@ -205,33 +191,6 @@ def test_a_preview_is_an_unsigned_draft_that_hides_the_review_from_the_contracto
     assert verify_copy(upload(theirs)).status == "unknown"
     steps.decide(reviewed)
     assert api(contractor).get(route).status_code == 409
-
-
-def test_the_release_record_is_one_signed_page(steps, make, tmp_path):
-    conditions = [
-        ConditionInput("Brace every post."),
-        ConditionInput("Break the cylinders first.", hold_point="before_removal"),
-    ]
-    submitted = steps.submit(steps.draft(), pour_sequence="Midspan first, then both ends.")
-    approved = steps.decide(steps.review(submitted, conditions=conditions))
-    record = steps.release(approved).record
-
-    pdf = make(record)
-
-    (page,) = page_texts(pdf)
-    assert not missing(
-        page,
-        "Released to pour",
-        "Midspan first, then both ends.",
-        "license PE 12345 (MN)",
-        "Satisfactory",
-        "CONDITIONS CLOSED 1 Brace every post.",
-        "CONDITIONS STILL OPEN 2 Break the cylinders first.",
-        "Project Engineer Released",
-        report_of(approved).code,
-    )
-    assert statuses(pdf, record.certificate.chain)[0].bottom_line
-    assert "Signature is Valid" in pdfsig(pdf, tmp_path)
 
 
 def test_a_release_with_many_closed_conditions_is_still_one_page(steps, make):

@@ -7,6 +7,7 @@ from reviews.models import Countersignature, StoredFile
 from reviews.records.countersigning import countersign
 from reviews.records.reports import report_of
 from reviews.records.verification import verify_copy
+from tests.cast import person
 from tests.reviews.records.signed_files import (
     body,
     painted_over,
@@ -142,13 +143,14 @@ def test_a_copy_that_was_changed_is_not_registered(record, make, engineer):
 
 
 def test_only_reviewers_countersign_and_only_what_is_sealed(
-    record, api, contractor, viewer, engineer, outsider
+    record, api, contractor, viewer, engineer, outsider, project
 ):
+    colleague = person("Colleague", project, "engineer", firm=contractor.firm)
     route = f"/api/v1/records/{record.pk}/countersign/"
 
     answers = [
         api(user).post(route, {"file": upload(make_pdf())}, format="multipart").status_code
-        for user in (contractor, viewer, engineer, outsider)
+        for user in (contractor, viewer, colleague, engineer, outsider)
     ]
 
-    assert answers == [403, 403, 409, 404]
+    assert answers == [403, 403, 403, 409, 404]
