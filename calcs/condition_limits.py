@@ -4,6 +4,7 @@ They are read from a condition's words wherever no figure was given, so that "3 
 whoever wrote it, and whenever.
 """
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -72,8 +73,8 @@ class Limits:
 
     def __str__(self) -> str:
         parts = (
-            f"at most {self.max_rate:.3g} ft/hr" if self.max_rate is not None else "",
-            f"at least {self.min_temperature:.3g} °F" if self.min_temperature is not None else "",
+            f"at most {_down(self.max_rate)} ft/hr" if self.max_rate is not None else "",
+            f"at least {_up(self.min_temperature)} °F" if self.min_temperature is not None else "",
             self.mix,
         )
         return "; ".join(part for part in parts if part)
@@ -89,7 +90,7 @@ class Limits:
 def limits_in(text: str) -> Limits:
     """Where the words give several figures, the strictest."""
     slump = _max_slump(text)
-    mix = [f"slump at most {slump:.3g} in"] if slump else []
+    mix = [f"slump at most {_down(slump)} in"] if slump else []
     mix += [_BANNED_AS[key] for key in _banned(text)]
     return Limits(
         min(rates_in(text), default=None), max(temperatures_in(text), default=None), ", ".join(mix)
@@ -118,14 +119,23 @@ def breaches(limits: Limits, text: str, concrete: "Pour") -> Iterator[str]:
     """How the day's concrete falls outside a condition with these limits and these words."""
     least = limits.min_temperature
     if least is not None and (concrete.temperature or 0) < least - 1e-6:
-        yield f"the concrete must be at {least:.3g} °F or warmer"
+        yield f"the concrete must be at {_up(least)} °F or warmer"
     words = f"{limits.mix}. {text}"
     slump = _max_slump(words)
     if slump and (concrete.slump or 0) > slump + 1e-6:
-        yield f"the slump must be at most {slump:.3g} in"
+        yield f"the slump must be at most {_down(slump)} in"
     for key in _banned(words):
         if getattr(concrete, key):
             yield f"it allows {_BANNED_AS[key]}"
+
+
+def _down(maximum: float) -> str:
+    """Rounded to the safe side, as is a minimum."""
+    return f"{math.floor(maximum * 100 + 1e-6) / 100:g}"
+
+
+def _up(minimum: float) -> str:
+    return f"{math.ceil(minimum * 10 - 1e-6) / 10:g}"
 
 
 def _max_slump(text: str) -> float | None:

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from reviews.domain.conditions import ConditionInput, as_input
+from reviews.domain.designs import current_ids
 from reviews.domain.faults import Faults
-from reviews.models import Condition, DroppedCondition, Review, Revision, RevisionDesign
+from reviews.models import Condition, DroppedCondition, Review, Revision
 from reviews.models.choices import ONCE_APPROVED
 
 
@@ -64,9 +65,7 @@ def drops(
 
 def carried(condition: Condition, revision: Revision) -> ConditionInput:
     """The condition as it reads on `revision`, tied to the same checks of the same designs."""
-    now = dict(revision.designs.values_list("lineage", "pk")) if condition.checks else {}
-    then = RevisionDesign.objects.filter(lineage__in=now).values_list("pk", "lineage")
-    current = {pk: now[lineage] for pk, lineage in then}
+    current = current_ids(list(revision.designs.all())) if condition.checks else {}
     checks = tuple((current[design], key) for design, key in condition.checks if design in current)
     return replace(as_input(condition), checks=checks, carried_from=condition.pk)
 

@@ -12,6 +12,7 @@ from calcs.engine.result import DraftCondition
 from formcheck.errors import WrongStateError
 from formcheck.limits import MAX_CONDITIONS
 from reviews.domain.acting import acting
+from reviews.domain.designs import current_ids
 from reviews.domain.faults import Faults
 from reviews.domain.files import Upload, hashes_of, stored_photos
 from reviews.domain.history import record
@@ -118,6 +119,23 @@ def clean_condition(given: ConditionInput, faults: Faults, prefix: str = "") -> 
         mix=faults.line(f"{prefix}mix", given.mix),
         carried_from=None,
     )
+
+
+def tied_to(
+    entries: Sequence[RevisionDesign], conditions: Sequence[ConditionInput], faults: Faults
+) -> list[ConditionInput]:
+    """The conditions, with their checks named as these designs name them."""
+    current = current_ids(entries)
+    known = {(entry.pk, each.key) for entry in entries for each in entry.design.result.exceptions}
+    tied = []
+    for condition in conditions:
+        checks = tuple(
+            (current.get(design, 0), key.removeprefix("/")) for design, key in condition.checks
+        )
+        if not known.issuperset(checks):
+            faults.add("conditions", "A condition names a check that is no exception here.")
+        tied.append(replace(condition, checks=checks))
+    return tied
 
 
 def as_condition(draft: DraftCondition, entry: RevisionDesign, designs: int) -> ConditionInput:

@@ -10,7 +10,7 @@ from accounts.models import User
 from formcheck.errors import WrongStateError
 from reviews.domain.acting import acting, move
 from reviews.domain.carry_over import carried, unanswered_conditions
-from reviews.domain.conditions import ConditionInput, add_conditions, clean_conditions
+from reviews.domain.conditions import ConditionInput, add_conditions, clean_conditions, tied_to
 from reviews.domain.drift import Drift, DriftAnswer, answer_drift, drift_of, record_acknowledgment
 from reviews.domain.faults import Faults
 from reviews.domain.files import Upload, hashes_of, stored_pdf
@@ -63,6 +63,7 @@ def decide(
         why = "Give the reason for returning it." if overruling else ""
         comment = faults.text("comment", comment, why)
         added = clean_conditions(conditions, faults, review.conditions.all())
+        added = tied_to(list(revision.designs.select_related("design")), added, faults)
         acknowledgment = None
         if not returned:
             late = [carried(each, revision) for each in unanswered_conditions(review)]

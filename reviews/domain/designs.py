@@ -21,6 +21,13 @@ def designs_of(revision: Revision) -> QuerySet[RevisionDesign]:
     return revision.designs.select_related("design").prefetch_related("design__members")
 
 
+def current_ids(entries: Sequence[RevisionDesign]) -> dict[int, int]:
+    """A design that was carried over also answers to the ids that it had before."""
+    by_lineage = {entry.lineage: entry.pk for entry in entries}
+    kin = RevisionDesign.objects.filter(lineage__in=by_lineage).values_list("pk", "lineage")
+    return {pk: by_lineage[lineage] for pk, lineage in kin}
+
+
 def add_design(
     revision: Revision,
     document: Mapping[str, object],

@@ -1,7 +1,7 @@
 """The engineer's review."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from accounts.models import User
 from calcs.engine.result import ReviewException
@@ -14,8 +14,15 @@ from reviews.domain.carry_over import (
     with_carried,
 )
 from reviews.domain.checklists import ChecklistInput, checklist_answers
-from reviews.domain.conditions import ConditionInput, add_conditions, as_condition, clean_conditions
+from reviews.domain.conditions import (
+    ConditionInput,
+    add_conditions,
+    as_condition,
+    clean_conditions,
+    tied_to,
+)
 from reviews.domain.deciding import IN_TIME, conclude
+from reviews.domain.designs import current_ids
 from reviews.domain.drift import Drift, DriftAnswer, answer_drift, drift_of, record_acknowledgment
 from reviews.domain.faults import Faults
 from reviews.domain.fingerprints import review_fingerprint
@@ -87,7 +94,7 @@ def review(
         faults.choice("outcome", outcome, Outcome)
         comment = faults.text("comment", comment, _why_comment(outcome, entries))
         not_covered = faults.text("not_covered", not_covered)
-        conditions = _tied(entries, clean_conditions(conditions, faults), faults)
+        conditions = tied_to(entries, clean_conditions(conditions, faults), faults)
         reasons = _reasons(entries, dispositions, faults)
         terms, acknowledgment = _Terms(conditions), None
         if outcome != Outcome.RETURNED:
@@ -215,23 +222,6 @@ def _check_failures_answered(
         )
 
 
-def _tied(
-    entries: Sequence[RevisionDesign], conditions: Sequence[ConditionInput], faults: Faults
-) -> list[ConditionInput]:
-    """The conditions, with their checks named as this revision names them."""
-    current = _current_ids(entries)
-    known = {(entry.pk, each.key) for entry in entries for each in exceptions_of(entry)}
-    tied = []
-    for condition in conditions:
-        checks = tuple(
-            (current.get(design, 0), key.removeprefix("/")) for design, key in condition.checks
-        )
-        if not known.issuperset(checks):
-            faults.add("conditions", "A condition names a check that is no exception here.")
-        tied.append(replace(condition, checks=checks))
-    return tied
-
-
 def _reasons(
     entries: Sequence[RevisionDesign], dispositions: Sequence[DispositionInput], faults: Faults
 ) -> dict[tuple[int, str], str]:
@@ -242,7 +232,7 @@ def _reasons(
         for design, result in results.items()
         for item in (*result.checks, *result.warnings)
     }
-    current = _current_ids(entries)
+    current = current_ids(entries)
     reasons = {}
     for index, given in enumerate(dispositions):
         place = current.get(given.design, 0), given.check.removeprefix("/")
@@ -253,13 +243,6 @@ def _reasons(
         elif reason := faults.text(f"dispositions.{place[0]}.{place[1]}", given.reason):
             reasons[place] = reason
     return reasons
-
-
-def _current_ids(entries: Sequence[RevisionDesign]) -> dict[int, int]:
-    """A design that was carried over also answers to the ids that it had before."""
-    by_lineage = {entry.lineage: entry.pk for entry in entries}
-    kin = RevisionDesign.objects.filter(lineage__in=by_lineage).values_list("pk", "lineage")
-    return {pk: by_lineage[lineage] for pk, lineage in kin}
 
 
 def _check_disposed(

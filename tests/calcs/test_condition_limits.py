@@ -61,3 +61,7 @@ def test_mixes(text, mix):
 def test_a_given_figure_comes_before_the_words():
     limits = Limits(2).filled_from(limits_in("3 ft/hr at 70 F or more, with no retarder"))
     assert str(limits) == "at most 2 ft/hr; at least 70 °F; no retarder"
+
+
+def test_figures_are_rounded_to_the_safe_side():
+    assert str(Limits(3.456, 59.91)) == "at most 3.45 ft/hr; at least 60 °F"

@@ -111,3 +111,9 @@ def test_the_lesser_rate_binds_and_a_condition_may_name_its_design(steps):
     revision = steps.approve(steps.draft(wall(), wall() | {"title": "Wing"}), conditions=limits)
     stem, wing = (binding_limit(each, {"temperature": "75 F"}) for each in revision.designs.all())
     assert (stem.rate, stem.condition, wing.text) == (stem.form.rate, None, "2.0 ft/hr")
+
+
+def test_a_condition_answers_only_an_exception_that_exists(steps, reviewed):
+    astray = ConditionInput("Double them.", checks=((reviewed.designs.get().pk, "Joists/bending"),))
+    with pytest.raises(RuleBrokenError, match="no exception here"):
+        steps.decide(reviewed, conditions=[astray])
