@@ -3,20 +3,25 @@
 import re
 from collections.abc import Iterable
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from accounts.access import signed_in_user
-from calcs.editor.today import today_for
+from calcs.editor.today import Today, entered_for, today_for
 from calcs.engine.inputs.kinds import FORMS
 from calcs.verifying import members_to_verify
-from formcheck.errors import WrongStateError
+from formcheck.errors import RuleBrokenError, WrongStateError
 from reviews.design_pages.frame import entry_or_404
+from reviews.design_pages.pour_rates import ceiling, rate_rows
 from reviews.domain.advice import advice_for
+from reviews.domain.binding import BindingLimit, binding_limit, limiting_conditions
 from reviews.domain.conditions import conditions_of
-from reviews.models import Condition
-from reviews.models.choices import APPROVALS, FieldStatus
+from reviews.domain.drift import drift_of
+from reviews.domain.site import site_of
+from reviews.models import Condition, RevisionDesign
+from reviews.models.choices import APPROVALS
+from reviews.pages.standings import standings_of
 
 
 @require_safe
@@ -26,7 +31,10 @@ def pour_card(request: HttpRequest, pk: int) -> HttpResponse:
     if design.status == "invalid":
         raise WrongStateError("This design is unfinished, so it has no pour card yet.")
     result, advice = design.result, advice_for(entry)
-    at_the_site = revision.submittal.entries.visible_to(user).values_list("field_status", flat=True)
+    has_ended = revision.standing in ("superseded", "revoked")
+    limiting = limiting_conditions(entry) if revision.is_in_force else []
+    today, binding = _today(entry, request.GET) if design.kind in FORMS else (None, None)
+    drift, site = drift_of(revision), site_of(revision.submittal)
     conditions = list(conditions_of(revision, user)) if revision.state in APPROVALS else []
     assumed = dict.fromkeys((*result.conditions, *advice.conditions))
     context = {
@@ -41,11 +49,26 @@ def pour_card(request: HttpRequest, pk: int) -> HttpResponse:
         "cambers": [value for value in result.values if value.name == "camber" and value.value],
         "conditions": conditions,
         "to_watch": [a for a in assumed if not any(a.text in each.text for each in conditions)],
-        "field_status": FieldStatus(at_the_site.first() or FieldStatus.NOT_RELEASED),
+        "standings": standings_of(site, revision.pk),
+        "site": site,
+        "drift": drift,
+        "limiting": limiting,
+        "today": today,
+        "binding": binding,
+        "ceiling": 0.0 if has_ended else ceiling(limiting, binding),
     }
-    if design.kind in FORMS:
-        context["today"] = today_for(design, request.GET)
+    if today and not (has_ended or drift):
+        context["rates"] = rate_rows(design, advice.pour_limits, limiting, binding)
     return render(request, "calcs/pages/pour_card.html", context)
+
+
+def _today(entry: RevisionDesign, asked: QueryDict) -> tuple[Today, BindingLimit | None]:
+    entered = entered_for(entry.design, asked)
+    try:
+        binding = binding_limit(entry, entered) if entered else None
+    except RuleBrokenError as error:
+        return today_for(entry.design, entered, error.errors), None
+    return today_for(entry.design, entered, {}), binding
 
 
 def _naming(member: str, conditions: Iterable[Condition]) -> list[int]:

@@ -7,13 +7,15 @@ from django.views.decorators.http import require_POST
 
 from accounts.access import signed_in_user
 from reviews.domain import designs, files
-from reviews.models import Attachment, Comment, Condition, RevisionDesign
-from reviews.pages.finding import revision_or_404, revision_url
+from reviews.models import Attachment, Comment, Condition, Release, RevisionDesign
+from reviews.pages.finding import pour_or_404, revision_or_404, revision_url
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.comments import ReplyForm
 from reviews.pages.forms.contractor import ReplaceFileForm
 from reviews.pages.forms.opening import HeadingForm
-from reviews.pages.forms.site import ConditionForm
+from reviews.pages.forms.pours import PlannedPourForm
+from reviews.pages.forms.releases import WithdrawReleaseForm
+from reviews.pages.forms.site_conditions import ConditionForm
 
 
 def open_submittal(request: HttpRequest, form_class: type[HeadingForm]) -> HttpResponse:
@@ -28,6 +30,15 @@ def on_revision(request: HttpRequest, pk: int, form_class: type[ActionForm]) -> 
 def on_condition(request: HttpRequest, pk: int, form_class: type[ConditionForm]) -> HttpResponse:
     condition = get_object_or_404(Condition.objects.visible_to(signed_in_user(request)), pk=pk)
     return _answer(form_class(request, condition))
+
+
+def on_pour(request: HttpRequest, pk: int, form_class: type[PlannedPourForm]) -> HttpResponse:
+    return _answer(form_class(request, pour_or_404(request, pk)))
+
+
+def withdraw_release(request: HttpRequest, pk: int) -> HttpResponse:
+    release = get_object_or_404(Release.objects.visible_to(signed_in_user(request)), pk=pk)
+    return _answer(WithdrawReleaseForm(request, release))
 
 
 def replace_file(request: HttpRequest, pk: int) -> HttpResponse:

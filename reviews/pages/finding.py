@@ -1,13 +1,16 @@
-"""From an address to a revision, and back."""
+"""From an address to a revision or a pour, and back."""
 
 import re
 
 from django.http import Http404, HttpRequest
+from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from accounts.access import signed_in_user
+from accounts.models import User
+from reviews.domain.conditions import conditions_of
 from reviews.domain.submittals import find_revision
-from reviews.models import Revision
+from reviews.models import Condition, HoldPoint, Pour, Revision
 
 
 def revision_or_404(request: HttpRequest, submittal_id: int, key: str = "revision") -> Revision:
@@ -19,6 +22,17 @@ def revision_or_404(request: HttpRequest, submittal_id: int, key: str = "revisio
     if revision is None:
         raise Http404
     return revision
+
+
+def pour_or_404(request: HttpRequest, pk: int) -> Pour:
+    seen = Pour.objects.visible_to(signed_in_user(request))
+    return get_object_or_404(seen.select_related("submittal__project", "submittal__firm"), pk=pk)
+
+
+def conditions_in_order(revision: Revision, user: User) -> list[Condition]:
+    """As they fall due."""
+    written = conditions_of(revision, user).select_related("carried_from__review__revision")
+    return sorted(written, key=lambda condition: HoldPoint.values.index(condition.hold_point))
 
 
 def revision_url(route: str, revision: Revision, **query: str | int) -> str:

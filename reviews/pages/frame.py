@@ -9,9 +9,11 @@ from accounts.access import signed_in_user
 from reviews.domain.comments import threads_of
 from reviews.domain.conditions import conditions_of
 from reviews.domain.permissions import open_actions
+from reviews.domain.site import site_of
 from reviews.models import EventKind, Revision, State
 from reviews.models.choices import REVIEWERS
 from reviews.pages.stages import stages_of
+from reviews.pages.standings import standings_of
 
 
 def render_tab(
@@ -24,21 +26,26 @@ def render_tab(
     user, submittal = signed_in_user(request), revision.submittal
     revisions = list(submittal.revisions.visible_to(user))
     entry = submittal.entries.visible_to(user).select_related("holder").first()
+    in_force = next((each for each in revisions if each.pk == submittal.in_force_id), None)
+    site = site_of(submittal)
     frame = {
         "tab": tab,
         "revision": revision,
         "submittal": submittal,
         "revisions": revisions,
         "latest": revisions[-1],
-        "in_force": next((each for each in revisions if each.pk == submittal.in_force_id), None),
+        "in_force": in_force,
         "comparable": sum(each.number > 0 for each in revisions) > 1,
         "heading_is_open": all(each.is_draft for each in revisions),
         "entry": entry,
-        "stages": stages_of(revision, entry.field_status if entry else ""),
+        "site": site,
+        "standings": standings_of(site, revision.pk),
+        "standings_in_force": standings_of(site, in_force.pk) if in_force else [],
+        "stages": stages_of(revision, site.status),
         "is_reviewer": submittal.project.role_of(user) in REVIEWERS,
         "actions": open_actions(revision, actor=user),
         "thread_count": threads_of(submittal, user).count(),
-        "open_conditions": conditions_of(revision, user).filter(closed_at=None).count(),
+        "open_conditions": conditions_of(revision, user).open().count(),
     }
     if revision.state == State.REVOKED:
         frame["revocation"] = revision.events.filter(kind=EventKind.REVOKED).last()

@@ -1,6 +1,7 @@
 """The home page and the register: two ways into the same rows."""
 
 from django import forms
+from django.db.models.functions import Coalesce
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -9,10 +10,13 @@ from accounts.access import signed_in_user
 from accounts.models import Firm, User
 from reviews.domain import register as rows
 from reviews.domain.register_filter import RegisterFilter
+from reviews.domain.site import open_pours_for
 from reviews.models import Membership, Role
 from reviews.models.choices import REVIEWERS
+from reviews.pages.standings import rows_for
 
 RECENT_ROWS = 6
+HOLD_NO_SUBMITTAL = {Role.VIEWER, Role.INSPECTOR}
 BEYOND_SEARCH = ("project", "firm", "state", "holder", "overdue", "in_force")
 
 
@@ -22,7 +26,9 @@ def home(request: HttpRequest) -> HttpResponse:
     seats = _seats(user)
     roles = {seat.role for seat in seats}
     context = _offers(seats)
-    if roles - {Role.VIEWER}:
+    context["pours"] = rows_for(user, seats, open_pours_for(user))
+    context["is_inspector"] = Role.INSPECTOR in roles
+    if roles - HOLD_NO_SUBMITTAL:
         waiting, late = rows.waiting_for(user), rows.late_for(user)
         context |= {
             "waiting": waiting,
@@ -31,7 +37,7 @@ def home(request: HttpRequest) -> HttpResponse:
             "late_with_others": [entry for entry in late.entries if entry not in waiting.entries],
             "recent": rows.register_page(user, rows.RegisterQuery(), RECENT_ROWS),
         }
-    if Role.VIEWER in roles:
+    if roles & HOLD_NO_SUBMITTAL:
         context["in_force"] = rows.in_force_for(user)
     return render(request, "reviews/home.html", context)
 
@@ -59,7 +65,7 @@ def register(request: HttpRequest) -> HttpResponse:
 
 
 def _seats(user: User) -> list[Membership]:
-    return list(user.memberships.select_related("project").order_by("project__number"))
+    return list(user.memberships.select_related("project", "acts_for").order_by("project__number"))
 
 
 def _offers(seats: list[Membership]) -> dict[str, object]:
@@ -75,5 +81,6 @@ def _firms(seats: list[Membership]) -> list[tuple[int, str]]:
     """A contractor is not told which other firms are on a project."""
     projects = [seat.project_id for seat in seats if seat.role != Role.CONTRACTOR]
     contractors = Membership.objects.filter(project__in=projects, role=Role.CONTRACTOR)
-    firms = Firm.objects.filter(pk__in=contractors.values("user__firm")).order_by("name")
+    acted_for = contractors.values(firm=Coalesce("acts_for", "user__firm"))
+    firms = Firm.objects.filter(pk__in=acted_for).order_by("name")
     return list(firms.values_list("pk", "name"))

@@ -29,7 +29,8 @@ def stages_of(revision: Revision, field_status: str) -> list[Stage]:
     elif field_status == FieldStatus.RELEASED_FOR_REMOVAL:
         reached = len(STAGES)
     else:
-        reached = STAGES.index("Pour" if field_status == FieldStatus.RELEASED else "Build")
+        pouring = field_status in (FieldStatus.RELEASED, FieldStatus.POURED)
+        reached = STAGES.index("Pour" if pouring else "Build")
     return [
         Stage(name, "done" if index < reached else "now" if index == reached else "ahead")
         for index, name in enumerate(STAGES)

@@ -9,15 +9,16 @@ from accounts.access import signed_in_user
 from reviews.domain.actions import ACTIONS
 from reviews.domain.comments import threads_of, unanswered_comments
 from reviews.domain.comparing import compare, previous_revision
-from reviews.domain.conditions import conditions_of
 from reviews.domain.files import exhibits_visible_to
 from reviews.domain.permissions import open_actions
-from reviews.domain.releases import release_requirements
-from reviews.models import HoldPoint, Release, ReleaseKind
-from reviews.pages.finding import revision_or_404
+from reviews.domain.releases import requirements_of
+from reviews.domain.site import site_of
+from reviews.models import ReleaseKind
+from reviews.pages.finding import conditions_in_order, revision_or_404
 from reviews.pages.forms.comments import CommentForm
 from reviews.pages.frame import render_tab
 from reviews.pages.panels import panels_of, summarize
+from reviews.pages.standings import PourRow
 from reviews.records.downloads import file_response
 
 EVENTS_A_PAGE = 100
@@ -54,21 +55,13 @@ def comments(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def conditions(request: HttpRequest, pk: int) -> HttpResponse:
     user, revision = signed_in_user(request), revision_or_404(request, pk)
-    written = list(conditions_of(revision, user))
-    written.sort(key=lambda condition: HoldPoint.values.index(condition.hold_point))
+    site = site_of(revision.submittal)
     context: dict[str, object] = {
-        "conditions": written,
-        "certifications": revision.certifications.select_related("file"),
-        "inspections": revision.inspections.prefetch_related("photos"),
-        "releases": revision.releases.order_by("-pk"),
+        "conditions": conditions_in_order(revision, user),
+        "rows": [PourRow(each) for each in sorted(site.pours, key=lambda each: each.is_finished)],
     }
-    if revision.is_in_force:
-        released = set(revision.releases.standing().values_list("kind", flat=True))
-        ever_released = Release.objects.filter(revision__submittal=pk).exists()
-        if not released:
-            context["to_pour"] = release_requirements(revision, ReleaseKind.POUR)
-        if ever_released and ReleaseKind.REMOVAL not in released:
-            context["to_remove"] = release_requirements(revision, ReleaseKind.REMOVAL)
+    if revision.is_in_force and site.awaits_first_pour:
+        context["first_pour"] = requirements_of(None, revision, ReleaseKind.POUR)
     return render_tab(request, "conditions", revision, context)
 
 

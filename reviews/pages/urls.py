@@ -1,7 +1,8 @@
 from django.urls import include, path
 
-from reviews.pages import actions, library, overview, register, tabs
-from reviews.pages.forms import agency, contractor, opening, review, site
+from reviews.pages import actions, library, overview, pours, register, tabs
+from reviews.pages.forms import agency, contractor, opening, releases, review, site, site_conditions
+from reviews.pages.forms.pours import CancelPourForm, ChangePourForm, PlanPourForm
 
 # Each is served at submittals/ID/NAME/, under the route name submittal_NAME.
 ON_THEIR_OWN_PAGE = {
@@ -17,16 +18,23 @@ ON_THEIR_OWN_PAGE = {
     "assign": agency.AssignForm,
     "change_due": agency.DueForm,
     "record_acceptance": agency.AcceptanceForm,
+    "plan_pour": PlanPourForm,
     "certify": site.CertifyForm,
     "inspect": site.InspectionForm,
-    "release_to_pour": site.ReleaseToPourForm,
-    "release_for_removal": site.ReleaseForRemovalForm,
+    "release_to_pour": releases.ReleaseToPourForm,
+    "release_for_removal": releases.ReleaseForRemovalForm,
 }
 ON_THE_OVERVIEW = {
     "upload": contractor.UploadForm,
     "review": review.ReviewForm,
     "decide": review.DecideForm,
 }
+ON_A_CONDITION = {
+    "evidence": site_conditions.EvidenceForm,
+    "close": site_conditions.CloseConditionForm,
+    "reopen": site_conditions.ReopenConditionForm,
+}
+ON_A_POUR = {"change": ChangePourForm, "cancel": CancelPourForm}
 
 submittal = [
     path("", overview.submittal, name="submittal"),
@@ -66,18 +74,21 @@ urlpatterns = [
     path("files/<int:pk>/replace/", actions.replace_file, name="file_replace"),
     path("files/<int:pk>/remove/", actions.remove_file, name="file_remove"),
     path("comments/<int:pk>/reply/", actions.reply, name="comment_reply"),
-    path(
-        "conditions/<int:pk>/evidence/",
-        actions.on_condition,
-        {"form_class": site.EvidenceForm},
-        "condition_evidence",
+    *(
+        path(
+            f"conditions/<int:pk>/{name}/",
+            actions.on_condition,
+            {"form_class": form},
+            f"condition_{name}",
+        )
+        for name, form in ON_A_CONDITION.items()
     ),
-    path(
-        "conditions/<int:pk>/close/",
-        actions.on_condition,
-        {"form_class": site.CloseConditionForm},
-        "condition_close",
+    path("pours/<int:pk>/", pours.pour, name="pour"),
+    *(
+        path(f"pours/<int:pk>/{name}/", actions.on_pour, {"form_class": form}, f"pour_{name}")
+        for name, form in ON_A_POUR.items()
     ),
+    path("releases/<int:pk>/withdraw/", actions.withdraw_release, name="release_withdraw"),
     path("exhibits/<int:pk>/", tabs.exhibit, name="exhibit"),
     path("standard-conditions/", library.standard_conditions, name="standard_conditions"),
     path(

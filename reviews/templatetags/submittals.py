@@ -9,12 +9,27 @@ from django.utils import dateformat, timezone
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from calcs.condition_limits import rates_in
 from calcs.outline import anchor
 from reviews.domain.comparing import CheckChange
 from reviews.domain.releases import Requirement
-from reviews.models import Comment, FieldStatus, HoldPoint, Party, RegisterEntry, Role, State
+from reviews.domain.site import Site
+from reviews.models import (
+    Comment,
+    Condition,
+    Evidence,
+    FieldStatus,
+    HoldPoint,
+    Party,
+    Pour,
+    RegisterEntry,
+    Revision,
+    State,
+)
+from reviews.models.conditions import Closable
 from reviews.pages.finding import design_anchor, revision_url
 from reviews.pages.forms.comments import subject_key
+from reviews.pages.standings import Standing
 
 register = template.Library()
 register.simple_tag(revision_url)
@@ -24,7 +39,9 @@ FIELD_BADGES: dict[str, str] = {
     FieldStatus.NOT_RELEASED: "open",
     FieldStatus.RELEASED: "done",
     FieldStatus.SUSPENDED: "fail",
+    FieldStatus.POURED: "reviewed",
     FieldStatus.RELEASED_FOR_REMOVAL: "done",
+    FieldStatus.CANCELED: "withdrawn",
 }
 NEXT_STEPS: dict[str, str] = {
     State.REQUESTED: "Start it",
@@ -49,6 +66,11 @@ def state_badge(context: template.Context, state: str) -> SafeString:
 @register.filter
 def field_badge(status: str) -> str:
     return _badge(FIELD_BADGES[status], FieldStatus(status).label) if status else ""
+
+
+@register.filter
+def standing_badge(standing: Standing) -> SafeString:
+    return _badge(f"{FIELD_BADGES[standing.status]} badge--pours", str(standing))
 
 
 @register.filter
@@ -90,17 +112,72 @@ def threads_on(
     return threads
 
 
-@register.filter
-def next_step(entry: RegisterEntry) -> SafeString:
-    """A link to the page where the holder acts."""
-    at_site = "Inspect and release" if entry.holder_role == Role.ENGINEER else "Build and certify"
-    route = "submittal" if entry.state in NEXT_STEPS else "submittal_conditions"
+def next_step(entry: RegisterEntry, site: Site | None) -> SafeString:
+    """A link to the page where the holder acts. `site` is needed unless the revision waits."""
+    step, url = NEXT_STEPS.get(entry.state), reverse("submittal", args=[entry.submittal_id])
+    if step is None:
+        task = site.task if site else None
+        held = [each for each in site.pours if task and each.task == task] if site else []
+        step = task.step if task else "Build and certify"
+        if held:
+            url = reverse("pour", args=[held[0].pour.pk])
+        else:
+            query = {"revision": entry.in_force_number or entry.revision_number}
+            url = reverse("submittal_conditions", args=[entry.submittal_id], query=query)
     return format_html(
         '<a class="button button--small" href="{0}" aria-label="{1}: {2}">{1}</a>',
-        reverse(route, args=[entry.submittal_id]),
-        NEXT_STEPS.get(entry.state, at_site),
+        url,
+        step,
         entry.submittal.title,
     )
+
+
+@register.simple_tag
+def condition_url(action: str, condition: Condition, pour: Pour | None = None) -> str:
+    query = {"pour": pour.number} if pour else None
+    return reverse(f"condition_{action}", args=[condition.pk], query=query)
+
+
+@register.simple_tag
+def closing_of(condition: Condition, pour: Pour | None = None) -> Closable | None:
+    return condition.closing_for(pour or None)
+
+
+@register.simple_tag
+def evidence_of(condition: Condition, pour: Pour | None = None) -> list[Evidence]:
+    """Of a condition that is due at every pour, only this pour's."""
+    wanted = pour.pk if pour and condition.every_pour else None
+    return [each for each in condition.evidence.all() if each.pour_id == wanted]
+
+
+@register.simple_tag
+def condition_badge(condition: Condition, pour: Pour | None = None) -> SafeString:
+    """For one pour, or else for all that there are. A limit is confirmed, and never closed."""
+    is_open = condition.closing_for(pour) is None if pour else condition.is_open
+    if not condition.limits:
+        return _badge("open", "Open") if is_open else _badge("done", "Closed")
+    confirmed = _badge("open", "To confirm") if is_open else _badge("done", "Confirmed")
+    return format_html("{} {}", _badge("warning", "Binds during the pour"), confirmed)
+
+
+@register.simple_tag
+def pours_by_closing(condition: Condition, site: Site, revision: Revision) -> dict[str, list[Pour]]:
+    """The pours for which a condition is open, then those for which it is not, under its words."""
+    words = ("To confirm", "Confirmed") if condition.limits else ("Open", "Closed")
+    found: dict[str, list[Pour]] = {word: [] for word in words}
+    for each in site.pours:
+        closed = condition.closing_for(each.pour) is not None
+        if not each.pour.canceled_at and (closed or each.revision_id == revision.pk):
+            found[words[closed]].append(each.pour)
+    return {word: pours for word, pours in found.items() if pours}
+
+
+@register.filter
+def above(text: object, ceiling: float | None) -> str:
+    """A warning to follow words that give a rate of pour above the one that binds."""
+    if ceiling is None or all(rate <= ceiling + 1e-6 for rate in rates_in(str(text))):
+        return ""
+    return format_html(' <b class="tone-fail">{}</b>', "That rate is not allowed today.")
 
 
 @register.filter

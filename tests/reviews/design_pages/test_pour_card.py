@@ -48,9 +48,12 @@ def test_the_card_has_rates_members_conditions_and_tolerances(card, approved_wal
 @pytest.mark.parametrize(
     ("today", "expected"),
     [
-        ({"temperature": "75"}, "5.6 ft/hr Limited by Sheathing"),
-        ({"temperature": "15.6 C"}, "1.4 ft/hr Limited by Sheathing"),
-        ({"temperature": "75", "self_consolidating": "yes"}, "No rate is safe"),
+        ({"temperature": "75"}, "5.6 ft/hr The form can take no more. Limited by Sheathing"),
+        ({"temperature": "15.6 C"}, "1.4 ft/hr The form can take no more. Limited by Sheathing"),
+        (
+            {"temperature": "75", "self_consolidating": "yes"},
+            "Do not pour No rate is shown to be safe",
+        ),
         # A retarder makes the pressure 1.2 times as great: ((939 / 1.2 − 150) 90 − 43,400) / 2,800.
         ({"temperature": "90", "retarder": "yes"}, "4.8 ft/hr"),
     ],
@@ -74,14 +77,37 @@ def test_a_doubtful_entry_gives_an_error_and_no_limit(card, approved_wall, today
     assert 'id="todays-limit"' not in page.text
 
 
-def test_the_card_warns_where_the_criteria_have_changed_since(card, steps, administrator):
+def test_worse_results_today_take_the_place_of_the_table(card, steps, administrator):
     derive_set(actor=administrator, base="mndot", name="county", title="County")
     Project.objects.update(criteria="county")
     steps.project.refresh_from_db()
     revision = steps.submit(steps.draft(wall()))
-    assert "have changed since" not in words(card(revision, temperature="75"))
-    change_rule("county", "concrete_weight", actor=administrator, value=160, reason="Trap rock.")
-    assert "have changed since" in words(card(revision, temperature="75"))
+    assert "results are worse" not in words(card(revision))
+    change_rule("county", "concrete_weight", actor=administrator, value=175, reason="Trap rock.")
+    text = words(card(revision))
+    assert "results are worse" in text
+    assert "Fastest rate Limited by" not in text
+
+
+def test_a_condition_binds_every_rate_on_the_card(card, steps):
+    limit = ConditionInput("Pour at no more than 2 ft/hr.", min_temperature=65)
+    document = with_changes(wall(), {"members.2.size": "(2) 2x10"})
+    revision = steps.approve(steps.draft(document), conditions=[limit])
+    steps.release(revision)
+    text = words(card(revision))
+    assert "Binds during the pour At most 2 ft/hr; at least 65 °F condition 1" in text
+    assert "60 °F Do not pour Condition 1 65 °F 2.0 ft/hr Condition 1" in text
+    assert "90 °F 2.0 ft/hr Condition 1" in text
+    assert "ft/hr That rate is not allowed today." in text.split("Designed for:")[1]
+    assert "Binds during the pour, confirmed" in text
+    assert "closed" not in text.lower()
+    assert (
+        "2.0 ft/hr Condition 1 sets this rate. The form alone could take 5.6 ft/hr, which is not "
+        "allowed."
+    ) in words(card(revision, temperature="75"))
+    cold = card(revision, temperature="58")
+    assert "todays-limit--stop" in cold.text
+    assert "90 °F 2.0 ft/hr Not allowed today" in words(cold)
 
 
 def test_a_member_points_to_the_conditions_that_name_it(card, steps):
@@ -100,9 +126,12 @@ def test_the_card_says_whether_it_may_be_used(card, steps):
     steps.decide(revision)
     assert "Not released to pour." in words(card(revision))
     steps.release(revision)
-    assert "Released to pour." in words(card(revision))
+    assert "Released to pour: Pour 1." in words(card(revision))
     deciding.revoke(revision, actor=steps.supervisor, reason="Wrong lumber on site.")
-    assert "This approval is revoked. Do not pour" in words(card(revision))
+    text = words(card(revision, temperature="75"))
+    assert "This approval is revoked. Do not pour" in text
+    assert "Do not pour This approval is revoked." in text
+    assert "Fastest rate Limited by" not in text
 
 
 def test_a_cambered_beam_has_its_camber_and_no_rate(card, steps):

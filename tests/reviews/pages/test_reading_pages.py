@@ -153,10 +153,10 @@ def test_what_an_earlier_engine_missed_is_shown_until_the_decision(as_, steps, m
         revision = steps.submit(steps.draft(document))
     stored = revision.designs.get().design.stored_result
     page = as_(steps.engineer).open("submittal", revision).text
-    assert "Over how many spans" in page.split("Found since it was submitted")[1]
+    assert "Over how many spans" in page.split("results are worse than those submitted")[1]
     assert revision.designs.get().design.stored_result == stored
     current = steps.submit(steps.draft(document))
-    assert "Found since" not in as_(steps.engineer).open("submittal", current).text
+    assert "results are worse" not in as_(steps.engineer).open("submittal", current).text
 
 
 def test_what_a_pass_depends_on_is_said_with_what_governs(as_, steps, viewer):

@@ -1,0 +1,80 @@
+"""Showing that a condition is met, closing it, and reopening it."""
+
+from django.http import HttpRequest
+
+from reviews.domain import conditions
+from reviews.domain.site import PourState, Site
+from reviews.models import Condition
+from reviews.pages.forms.fields import Photos, Text
+from reviews.pages.forms.pours import PourForm
+
+
+class ConditionForm(PourForm):
+    """A condition that is due once is for no pour, though its form may lead back to one."""
+
+    template = "reviews/forms/condition.html"
+    when_closed = False
+
+    def __init__(self, request: HttpRequest, condition: Condition) -> None:
+        self.condition, self.names_its_pour = condition, condition.every_pour
+        super().__init__(request, condition.review.revision)
+        self.heading = self.heading.format(condition.number)
+
+    def candidates(self, site: Site) -> list[PourState]:
+        if not self.condition.every_pour:
+            return []
+        return [
+            each
+            for each in site.unfinished
+            if each.revision_id == self.revision.pk
+            and bool(self.condition.closing_for(each.pour)) == self.when_closed
+        ]
+
+
+class EvidenceForm(ConditionForm):
+    action, heading = "add_evidence", "Evidence for condition {}"
+    explanation = "Give a note, photos or both. The project engineer then signs it off."
+    button, done = "Add the evidence", "The evidence is on file."
+
+    note = Text("What was done", required=False)
+    photos = Photos("Photos", "JPEG or PNG.", required=False)
+
+    def perform(self) -> None:
+        given = self.given("note", "photos")
+        conditions.add_evidence(self.condition, actor=self.actor, pour=self.pour, **given)
+
+
+class CloseConditionForm(ConditionForm):
+    action, heading = "close_condition", "Close condition {}"
+    explanation = "Close it once you are satisfied that it is met."
+    button, done = "Close the condition", "The condition is closed."
+
+    def prepare(self) -> None:
+        super().prepare()
+        label = "How you know that it is met"
+        if self.condition.limits:
+            label = "How you know that the crew will keep to it"
+            self.heading, self.button = "Confirm condition {}", "Confirm the condition"
+            self.explanation = "Confirm that the crew is set to keep to it. It goes on binding."
+            self.done = "The condition is confirmed. It binds during the pour."
+        evidence = self.condition.evidence.filter(
+            pour=self.pour if self.condition.every_pour else None
+        )
+        self.fields["note"] = Text(label, required=not evidence.exists())
+
+    def perform(self) -> None:
+        note = self.cleaned_data["note"]
+        conditions.close_condition(self.condition, actor=self.actor, note=note, pour=self.pour)
+
+
+class ReopenConditionForm(ConditionForm):
+    action, heading = "reopen_condition", "Reopen condition {}"
+    explanation = "Any release that rests on it is suspended."
+    button, done = "Reopen the condition", "The condition is open again."
+    when_closed = dangerous = True
+
+    reason = Text("Why it is open again")
+
+    def perform(self) -> None:
+        reason = self.cleaned_data["reason"]
+        conditions.reopen_condition(self.condition, actor=self.actor, reason=reason, pour=self.pour)
