@@ -33,7 +33,7 @@ class PersonForm(forms.ModelForm[User]):
         Firm.objects.all(),
         required=False,
         empty_label="None: the agency's own staff",
-        help_text="A contractor needs one, and sees only that firm's submittals.",
+        help_text="Their own employer. A contractor needs one, and sees only its submittals.",
     )
 
     class Meta:
@@ -68,11 +68,26 @@ class PersonChoice(forms.ModelChoiceField[User]):
         return f"{obj} ({obj.firm or obj.email})"
 
 
+def seat_choices() -> list[tuple[str, object]]:
+    """The roles, then `contractor.ID` for the outside engineer of each firm."""
+    outside = [
+        (f"{Role.CONTRACTOR}.{firm.pk}", f"Outside engineer for {firm}")
+        for firm in Firm.objects.order_by("name")
+    ]
+    group = [("A contractor’s outside engineer", outside)] if outside else []
+    return [("", "Choose a role"), *Role.choices, *group]
+
+
 class RoleForm(forms.Form):
     person = PersonChoice(
         User.objects.filter(is_active=True).select_related("firm"), empty_label="Choose a person"
     )
-    role = forms.ChoiceField(choices=[("", "Choose a role"), *Role.choices])
+    role = forms.ChoiceField(choices=seat_choices)
+
+    def clean_role(self) -> str:
+        role, _, firm = str(self.cleaned_data["role"]).partition(".")
+        self.cleaned_data["acts_for"] = Firm.objects.get(pk=firm) if firm else None
+        return role
 
 
 class HolidaysField(forms.CharField):

@@ -69,10 +69,11 @@ def person(request: HttpRequest, pk: int) -> HttpResponse:
         with errors_on(form):
             save_person(form.instance, actor=signed_in_user(request))
             return saved(request, "administration:people")
+    memberships = stored.memberships.select_related("project", "acts_for")
     context = {
         "form": form,
         "person": stored,
-        "memberships": stored.memberships.select_related("project").order_by("project__number"),
+        "memberships": memberships.order_by("project__number"),
         "has_authenticator": bool(authenticator_of(stored)),
     }
     return render(request, "administration/person.html", context)

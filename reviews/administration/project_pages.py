@@ -14,7 +14,8 @@ NEEDED_ROLES = (Role.CONTRACTOR, Role.ENGINEER, Role.SUPERVISOR)
 
 
 def with_members() -> QuerySet[Project]:
-    members = Membership.objects.select_related("user__firm").order_by("role", "user__name")
+    members = Membership.objects.select_related("user__firm", "acts_for")
+    members = members.order_by("role", "user__name")
     return Project.objects.prefetch_related(Prefetch("memberships", members))
 
 

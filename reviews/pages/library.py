@@ -1,5 +1,6 @@
 """The library of standard conditions."""
 
+from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -20,6 +21,9 @@ class StandardConditionForm(DomainForm):
     text = Text("Condition")
     owed_by = Pick("Owed by", Party.choices)
     hold_point = Pick("Hold point", HoldPoint.choices)
+    every_pour = forms.BooleanField(
+        label="Due at every pour", help_text="Otherwise it is due once.", required=False
+    )
 
     def perform(self) -> None:
         library.add_standard_condition(ConditionInput(**self.cleaned_data), actor=self.actor)

@@ -5,15 +5,18 @@ from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
 from accounts.access import signed_in_user
+from accounts.models import User
 from reviews.domain.comments import unanswered_comments
 from reviews.domain.comparing import previous_revision
 from reviews.domain.permissions import open_actions
 from reviews.domain.submitting import missing_to_submit
-from reviews.models import FileRole, Revision, RevisionDesign, State
+from reviews.models import Acknowledgment, FileRole, Review, Revision, RevisionDesign, State
 from reviews.models.choices import UNDER_REVIEW
+from reviews.pages.cautions import cautions_of
 from reviews.pages.finding import revision_or_404
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.contractor import UploadForm
+from reviews.pages.forms.drift import DriftForm
 from reviews.pages.forms.review import DecideForm, ReviewForm
 from reviews.pages.frame import render_tab
 from reviews.pages.panels import DesignPanel, panels_of, summarize, threads_by_subject
@@ -77,9 +80,20 @@ def _render(request: HttpRequest, revision: Revision, form: ActionForm | None) -
         "attachments": attachments,
         "download_formats": ("xlsx", "csv", "yaml", "json"),
         "pins": revision.comments.visible_to(user).exclude(attachment=None),
+        **cautions_of(revision, review, form.drift if isinstance(form, DriftForm) else None),
     }
+    if review:
+        context |= _answers_in(review, user)
     if revision.is_draft:
         context |= {"missing": missing_to_submit(revision), "previous": previous_revision(revision)}
     if revision.state == State.RETURNED:
         context["unanswered"] = unanswered_comments(revision.submittal).count()
     return render_tab(request, "overview", revision, context, form.status if form else 200)
+
+
+def _answers_in(review: Review, user: User) -> dict[str, object]:
+    return {
+        "review_conditions": review.conditions.select_related("carried_from__review__revision"),
+        "dropped": review.dropped.select_related("condition__review__revision"),
+        "acknowledgments": Acknowledgment.objects.visible_to(user).filter(review=review),
+    }

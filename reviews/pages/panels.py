@@ -3,12 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 
-from calcs.engine.result import Reference, Result, ReviewException
-from calcs.outline import Finding, findings
+from calcs.engine.result import Reference, Result
+from calcs.outline import Finding, findings, label_for
 from reviews.domain.designs import SEVERITY
-from reviews.domain.rechecking import exceptions_since
 from reviews.models import Comment, Review, Revision, RevisionDesign
 from reviews.pages.finding import design_anchor
 
@@ -21,10 +19,6 @@ class DesignPanel:
     @property
     def prefix(self) -> str:
         return design_anchor(self.entry.pk)
-
-    @cached_property
-    def missed(self) -> list[ReviewException]:
-        return exceptions_since(self.entry)
 
 
 @dataclass(frozen=True)
@@ -53,6 +47,11 @@ class Summary:
         used = (reference for panel in self.panels for reference in panel.result.unconfirmed)
         return list(dict.fromkeys(used))
 
+    @property
+    def not_checked(self) -> list[str]:
+        omitted = (omission for panel in self.panels for omission in panel.result.not_checked)
+        return list(dict.fromkeys(omitted))
+
 
 def panels_of(revision: Revision) -> list[DesignPanel]:
     entries = revision.designs.select_related("design")
@@ -76,6 +75,12 @@ def summarize(panels: list[DesignPanel], review: Review | None) -> Summary:
         exceptions=[flag for flag in flags if flag.finding.is_exception],
         warnings=[flag for flag in flags if not flag.finding.is_exception],
     )
+
+
+def check_in_words(key: str) -> str:
+    """`Joists/rolling_shear` reads `Joists, rolling shear`."""
+    member, _, subject = key.rpartition("/")
+    return f"{member}, {label_for(subject)}" if member else label_for(subject)
 
 
 def threads_by_subject(threads: Iterable[Comment]) -> dict[tuple[int, str, str], list[Comment]]:

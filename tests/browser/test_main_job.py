@@ -30,6 +30,8 @@ def test_from_a_design_to_a_verified_report(
         press("Save")
     for name in ("plans.pdf", "calculations.pdf"):
         choose_pdf("PDF files", name)
+        if name != "plans.pdf":
+            page.get_by_label("What it holds").select_option("Calculations")
         press("Upload")
         expect(page.get_by_role("link", name=name, exact=True)).to_be_visible()
     expect(page.get_by_role("heading", name="Ready to submit")).to_be_visible()
@@ -57,10 +59,11 @@ def test_from_a_design_to_a_verified_report(
     page.get_by_placeholder("What must be done").fill("No stockpiles on the joists.")
     page.get_by_label("Approved with conditions").check()
     sign("Sign the review")
-    expect(page.get_by_role("alert")).to_contain_text("Joists/bending")
+    expect(page.get_by_role("alert")).to_contain_text("Disposition of Joists, bending")
     audit()
     for disposition in page.get_by_label("Disposition of").all():
         disposition.fill("7% over, under a load that lasts one day.")
+    page.get_by_label("What these checks do not cover").fill("The footings.")
     sign("Sign the review")
 
     sign_in_as(steps.supervisor)

@@ -53,7 +53,9 @@ def test_a_review_half_written_outlasts_a_look_at_another_tab(
     standard.click()
     expect(standard).to_have_text("✓ Condition 2")
     wording = standard.get_attribute("data-text")
-    page.get_by_label("Approved with conditions").check()
+    page.get_by_text("Figures for the pour").last.click()
+    page.get_by_label("Fastest rate").last.fill("3")
+    page.get_by_label("Recommend return").check()
     page.get_by_label("Your password").fill("not to be kept")
 
     press("History")
@@ -61,7 +63,10 @@ def test_a_review_half_written_outlasts_a_look_at_another_tab(
     rows = page.get_by_placeholder("What must be done")
     expect(rows.first).to_have_value("Brace the posts.")
     expect(rows.last).to_have_value(wording)
-    expect(page.get_by_label("Approved with conditions")).to_be_checked()
+    expect(page.get_by_role("textbox", name="Fastest rate")).to_have_value("3")
+    expect(page.get_by_role("button", name="Recommend return")).to_be_visible()
+    page.get_by_label("Approved with conditions").check()
+    expect(page.get_by_role("button", name="Sign the review")).to_be_visible()
     assert "not to be kept" not in page.evaluate("JSON.stringify(sessionStorage)")
     page.locator(".masthead__name").click()
     press("Sign out")
@@ -76,6 +81,9 @@ def test_an_upload_shows_its_progress_and_its_refusal(page, sign_in, press, draf
     network.send("Network.emulateNetworkConditions", slow)
     fake = {"name": "scan.pdf", "mimeType": "application/pdf", "buffer": bytes(2**21)}
     page.get_by_label("PDF files").set_input_files(fake)
+    press("Upload")
+    expect(page.get_by_label("What it holds")).to_be_focused()
+    page.get_by_label("What it holds").select_option("Other")
     press("Upload")
     expect(page.locator(".upload-progress")).to_have_text(re.compile(r"Sent [\d.]+ of 2 MB"))
     expect(page.locator(".field__error")).to_contain_text("not a PDF")
@@ -109,9 +117,19 @@ def test_a_working_that_fails_to_load_says_so_and_tries_again(page, sign_in, eng
     expect(shear.get_by_role("alert")).to_have_count(0)
 
 
-def test_a_fix_becomes_a_condition(page, sign_in, steps):
-    sign_in(steps.engineer, address(steps.submit(steps.draft(joist("300 plf")))))
+def test_a_fix_becomes_the_condition_of_its_failing_check(page, sign_in, press, steps):
+    revision = steps.submit(steps.draft(joist("220 plf"), joist("220 plf", "Next bay")))
+    sign_in(steps.engineer, address(revision))
     fix = page.locator(".fixes li", has_text="2x8").first
     fix.get_by_role("button").click()
-    expect(fix.get_by_role("button")).to_have_text("✓ Condition 1")
-    expect(page.get_by_placeholder("What must be done")).to_have_value(re.compile("2x8"))
+    expect(fix.get_by_role("button")).to_have_text("✓ Answers the failing check")
+    first, second = page.locator(".tie").all()
+    expect(first.locator("textarea")).to_have_value(re.compile("2x8"))
+    expect(page.get_by_placeholder("What must be done")).to_have_value("")
+
+    first.get_by_label("Due").select_option("Every pour")
+    second.locator("textarea").fill("My own words.")
+    press("Same as above")
+    page.reload()
+    expect(second.locator("textarea")).to_have_value(re.compile(r"My own words\.\n.*2x8"))
+    expect(second.get_by_label("Due")).to_have_value("every_pour")

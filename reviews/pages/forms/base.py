@@ -1,6 +1,5 @@
 """Forms that hand their input to a domain function, and show its refusals beside their fields."""
 
-import re
 from typing import ClassVar
 
 from django import forms
@@ -58,8 +57,6 @@ class DomainForm(forms.Form):
         return None
 
     def _place(self, key: str, message: str) -> None:
-        if row := re.match(r"conditions\.([0-9]+)\.", key):
-            key, message = "conditions", f"Condition {int(row[1]) + 1}: {message}"
         name = self.aliases.get(key, key)
         self.add_error(name if name in self.fields else None, message)
 

@@ -6,6 +6,7 @@ from django.urls import reverse
 from formcheck.errors import RuleBrokenError
 from formcheck.limits import MAX_PDF_BYTES, MEGABYTE
 from reviews.domain import files, submitting
+from reviews.domain.plans import plan_warnings
 from reviews.models import Attachment, FileRole
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.fields import Line, Pdf, Pdfs, Pick, ShortLine, Text
@@ -41,6 +42,7 @@ class SubmitForm(ResponsibleEngineerForm):
         super().prepare()
         self.initial["pour_sequence"] = self.revision.pour_sequence
         self.missing = submitting.missing_to_submit(self.revision)
+        self.plan_warnings = plan_warnings(self.revision)
         failing = self.revision.status == "fail"
         hint = "A check fails. Say why you are submitting it as it is." if failing else ""
         self.fields["comment"] = Text("Comment for the engineer", hint, required=failing)
@@ -58,12 +60,16 @@ class SubmitForm(ResponsibleEngineerForm):
 class UploadForm(ActionForm):
     action, button, done = "edit", "Upload", "The upload is stored."
 
-    role = Pick("What it holds", FileRole.choices)
+    role = Pick("What it holds", [("", "Choose…"), *FileRole.choices])
     file = Pdfs("PDF files", f"Up to {MAX_PDF_BYTES // MEGABYTE} MB each. They are never altered.")
 
     def prepare(self) -> None:
-        has_plans = self.revision.attachments.filter(role=FileRole.PLANS).exists()
-        self.initial["role"] = FileRole.CALCULATIONS if has_plans else FileRole.PLANS
+        self.initial["role"] = files.usual_role(self.revision)
+        if not self.initial["role"]:
+            hint = (
+                "For revised plans, use Replace beside the old file, so that only one set is sent."
+            )
+            self.fields["role"].help_text = hint
 
     def perform(self) -> None:
         """One bad file does not cost the others their upload."""

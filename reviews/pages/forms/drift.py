@@ -27,5 +27,17 @@ class DriftForm(ActionForm):
             self.data = self.data.copy()  # type: ignore[attr-defined]  # a QueryDict
             self.data["drift_token"] = self.drift.token
 
+    @property
+    def lets_work_go_on(self) -> bool:
+        return True
+
+    def clean(self) -> None:
+        """Told now, since the form comes back with the new token whatever else is wrong."""
+        is_stale = self.drift and self.read_token not in ("", self.drift.token)
+        if is_stale and self.lets_work_go_on and "drift_reason" in self.cleaned_data:
+            message = "Today’s results have changed since you read them. Read them again."
+            self.add_error("drift_reason", message)
+        super().clean()
+
     def drift_answer(self) -> DriftAnswer:
         return DriftAnswer(self.read_token, self.cleaned_data.get("drift_reason", ""))

@@ -6,11 +6,8 @@ from typing import Any
 
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
-from django.http import QueryDict
 
 from formcheck.limits import MAX_PDF_BYTES, MAX_PHOTO_BYTES
-from reviews.domain.conditions import ConditionInput
-from reviews.models import HoldPoint, Party
 
 
 class Line(forms.CharField):
@@ -92,29 +89,3 @@ class Pdfs(Pdf):
 
 class Photos(Pdfs):
     accept, max_bytes = "image/jpeg,image/png", MAX_PHOTO_BYTES
-
-
-class ConditionsInput(forms.Widget):
-    """Any number of rows. The rows left blank are dropped."""
-
-    template_name = "reviews/forms/conditions.html"
-    use_fieldset = True
-
-    def value_from_datadict(
-        self, data: Mapping[str, Any], files: object, name: str
-    ) -> list[ConditionInput]:
-        assert isinstance(data, QueryDict)
-        columns = (data.getlist(f"{name}.{part}") for part in ("text", "owed_by", "hold_point"))
-        return [
-            ConditionInput(text.replace("\r\n", "\n"), owed_by, hold_point)
-            for text, owed_by, hold_point in zip(*columns, strict=False)
-            if text.strip()
-        ]
-
-    def get_context(self, name: str, value: Any, attrs: dict[str, Any] | None) -> dict[str, Any]:
-        return super().get_context(name, None, attrs) | {
-            "rows": value,
-            "blank": ConditionInput(""),
-            "parties": Party.choices,
-            "hold_points": HoldPoint.choices,
-        }

@@ -4,29 +4,16 @@ from dataclasses import dataclass
 
 from django import forms
 
-from accounts.models import Agency
-from calcs.outline import Finding, findings, label_for
 from reviews.domain import deciding, reviewing
-from reviews.domain.advice import suggested_conditions
 from reviews.domain.checklists import ChecklistInput, ChecklistItem, checklist_for
-from reviews.domain.conditions import ConditionInput
-from reviews.domain.library import standard_conditions
-from reviews.models import Answer, Outcome, Review, RevisionDesign
-from reviews.pages.finding import design_anchor
+from reviews.domain.conditions import as_input
+from reviews.models import Answer, Outcome, Review
 from reviews.pages.forms.base import ActionForm
-from reviews.pages.forms.fields import ConditionsInput, Line, Pick, Text
-
-
-@dataclass(frozen=True)
-class DispositionRow:
-    entry: RevisionDesign
-    key: str
-    findings: list[Finding]
-    field: forms.BoundField
-
-    @property
-    def prefix(self) -> str:
-        return design_anchor(self.entry.pk)
+from reviews.pages.forms.carry_over import CarryOverForm
+from reviews.pages.forms.condition_rows import ConditionRow
+from reviews.pages.forms.dispositions import DispositionsForm
+from reviews.pages.forms.fields import Line, Pick, Text
+from reviews.pages.forms.verdict import VerdictForm
 
 
 @dataclass(frozen=True)
@@ -36,49 +23,38 @@ class ChecklistRow:
     note: forms.BoundField
 
 
-class VerdictForm(ActionForm):
-    conditions = forms.Field(label="Conditions", required=False, widget=ConditionsInput)
-    comment = Text("Comment", "The contractor reads it. A return needs its reason.", required=False)
-
-    def prepare(self) -> None:
-        self.labels = Agency.current().outcome_labels
-        suggested = suggested_conditions(self.revision)
-        self.fixes = [each for each in suggested if each.source == "fix"]
-        self.assumed = [each for each in suggested if each.source != "fix"]
-        self.standard = standard_conditions()
-
-    def offer(self, *outcomes: str) -> None:
-        choices = [(outcome, self.labels[outcome]) for outcome in outcomes]
-        self.fields["outcome"] = Pick("Outcome", choices, radio=True)
-
-
-class ReviewForm(VerdictForm):
+class ReviewForm(DispositionsForm, CarryOverForm):
     action = "review"
     button, done = "Sign the review", "Your review is signed, and waits for a supervisor."
     answers = Answer.choices
 
+    not_covered = Text(
+        "What these checks do not cover",
+        "Name any work in the submittal that was not checked here, or write “Nothing”. "
+        "The report prints this on its first page.",
+    )
+
     def prepare(self) -> None:
         super().prepare()
+        self.returns_directly = self.revision.submittal.project.engineers_return
+        self.return_button = self.labels[Outcome.RETURNED] = (
+            "Return to the contractor" if self.returns_directly else "Recommend return"
+        )
         self.offer(*Outcome.values)
+        if "not_covered" in self.data:
+            self.needed["not_covered"] = "To approve, say what is not covered, or write “Nothing”."
         self.required_conditions = reviewing.required_conditions(self.revision)
-        self.dispositions = [
-            self._disposition(entry, index, exception.key)
-            for entry in self.revision.designs.select_related("design")
-            for index, exception in enumerate(reviewing.exceptions_of(entry))
-        ]
         self.checklist = [self._question(item) for item in checklist_for(self.revision)]
         self.sent_back = self.revision.reviews.exclude(sent_back_at=None).last()
         if self.sent_back:
             self._start_from(self.sent_back)
+        self.start_ties_from(self.carried_over())
+        self._order_as_on_the_page()
 
-    def _disposition(self, entry: RevisionDesign, index: int, key: str) -> DispositionRow:
-        name = self.aliases[f"dispositions.{entry.pk}.{key}"] = f"disposition-{entry.pk}-{index}"
-        member, _, subject = key.rpartition("/")
-        about = f"{member}, {label_for(subject)}" if member else label_for(subject)
-        self.fields[name] = Text(f"Disposition of {about}")
-        self.fields[name].widget.attrs["rows"] = 2
-        found = [each for each in findings(entry.design.result) if each.key == key]
-        return DispositionRow(entry, key, found, self[name])
+    def _order_as_on_the_page(self) -> None:
+        """The summary of errors follows the order of the fields."""
+        steps = ("disposition-", "tie-"), "checklist.", "not_covered", "dropped.", "conditions"
+        self.order_fields([name for step in steps for name in self.fields if name.startswith(step)])
 
     def _question(self, item: ChecklistItem) -> ChecklistRow:
         answer, note = f"checklist.{item.key}.answer", f"checklist.{item.key}.note"
@@ -88,10 +64,13 @@ class ReviewForm(VerdictForm):
         return ChecklistRow(item, self[answer], self[note])
 
     def _start_from(self, earlier: Review) -> None:
-        written = earlier.conditions.filter(from_checks=False)
-        self.initial["outcome"], self.initial["comment"] = earlier.outcome, earlier.comment
+        for name in ("outcome", "comment", "not_covered"):
+            self.initial[name] = getattr(earlier, name)
+        self.start_drops_from(earlier.dropped.all())
+        untied = self.start_ties_from(map(as_input, earlier.conditions.filter(from_checks=False)))
+        carried_anyway = self.carried_over()
         self.initial["conditions"] = [
-            ConditionInput(each.text, each.owed_by, each.hold_point) for each in written
+            ConditionRow.of(each) for each in untied if each not in carried_anyway
         ]
         for given in earlier.dispositions.all():
             if name := self.aliases.get(f"dispositions.{given.design_id}.{given.key}"):
@@ -113,17 +92,22 @@ class ReviewForm(VerdictForm):
             actor=self.actor,
             outcome=given["outcome"],
             comment=given["comment"],
-            conditions=given["conditions"],
-            dispositions=[
-                reviewing.DispositionInput(row.entry.pk, row.key, given[row.field.name])
-                for row in self.dispositions
-            ],
+            conditions=self.given_conditions(),
+            dispositions=self.given_dispositions(),
             checklist=[
                 ChecklistInput(row.item.key, given[row.answer.name], given[row.note.name])
                 for row in self.checklist
                 if given[row.answer.name]
             ],
+            dropped=self.given_drops(),
+            not_covered=given["not_covered"],
+            drift=self.drift_answer(),
+            tie_each=self.ties_each,
         )
+        if self.is_return and self.returns_directly:
+            self.done = "The revision is returned, and the contractor is told."
+        elif self.is_return:
+            self.done = "You have recommended a return. A supervisor decides."
 
 
 class ReadReviewForm(ActionForm):
@@ -152,7 +136,8 @@ class DecideForm(ReadReviewForm, VerdictForm):
 
     def perform(self) -> None:
         names = ("outcome", "comment", "conditions", "review_id")
-        deciding.decide(self.revision, actor=self.actor, **{n: self.cleaned_data[n] for n in names})
+        given = {name: self.cleaned_data[name] for name in names}
+        deciding.decide(self.revision, actor=self.actor, drift=self.drift_answer(), **given)
 
 
 class SendBackForm(ReadReviewForm):

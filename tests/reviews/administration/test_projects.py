@@ -1,4 +1,5 @@
 import pytest
+from django.urls import reverse
 
 from reviews.models import Project
 
@@ -22,6 +23,7 @@ def test_a_project_is_created_in_a_page_and_changed_by_the_api(pages, routes, ag
         "review_days": 30,
         "working_days": False,
         "outside_party": "",
+        "engineers_return": False,
         "roles": [],
     }
     assert len(agency_history()) == 2
@@ -44,7 +46,7 @@ def test_a_role_is_given_replaced_and_removed(pages, routes, project, outsider, 
     assert project.role_of(outsider) == "viewer"
     routes.put(f"{PROJECTS}{project.pk}/roles/{outsider.pk}/", {"role": "supervisor"})
     roles = routes.get(f"{PROJECTS}{project.pk}/").json()["roles"]
-    assert roles == [{"person": outsider.pk, "role": "supervisor"}]
+    assert roles == [{"person": outsider.pk, "role": "supervisor", "acts_for": None}]
     pages.post(f"{page}roles/{outsider.pk}/remove/")
     assert routes.delete(f"{PROJECTS}{project.pk}/roles/{outsider.pk}/").status_code == 404
     assert agency_history() == [
@@ -59,3 +61,24 @@ def test_a_contractor_needs_a_firm(pages, project, outsider):
     page = pages.post(f"/administration/projects/{project.pk}/", form)
     assert "belongs to no firm" in page.context["form"].errors["role"][0]
     assert project.role_of(outsider) is None
+
+
+def test_a_project_may_let_engineers_return(pages):
+    page = pages.post(
+        "/administration/projects/new/", NEW | {"engineers_return": "on"}, follow=True
+    )
+    assert Project.objects.get().engineers_return
+    assert "An engineer may return directly" in page.text
+
+
+def test_an_outside_engineer_is_seated_then_made_an_inspector(pages, project, firm, outsider):
+    address = f"/administration/projects/{project.pk}/"
+    pages.post(address, {"person": outsider.pk, "role": f"contractor.{firm.pk}"})
+    seat = project.memberships.get()
+    assert (seat.role, seat.acts_for) == ("contractor", firm)
+    for listing in (address, reverse("administration:person", args=[outsider.pk])):
+        assert f'muted">Outside engineer for {firm}' in pages.get(listing).text
+    refused = pages.post(address, {"person": outsider.pk, "role": "contractor.0"})
+    assert list(refused.context["form"].errors) == ["role"]
+    pages.post(address, {"person": outsider.pk, "role": "inspector"})
+    assert project.memberships.get().title == "Inspector"

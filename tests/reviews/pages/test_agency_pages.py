@@ -157,8 +157,9 @@ def test_a_supervisor_keeps_the_library(as_, engineer, supervisor, submitted):
     library = reverse("standard_conditions")
     fields = {"text": "Oil the forms.", "owed_by": "contractor", "hold_point": "before_pour"}
     assert as_(engineer).post(library, fields).status_code == 403
-    as_(supervisor).post(library, fields)
+    as_(supervisor).post(library, fields | {"every_pour": "on"})
     assert "Oil the forms." in as_(engineer).open("submittal", submitted).text
     added = StandardCondition.objects.get()
+    assert added.every_pour
     as_(supervisor).post(reverse("standard_condition_remove", args=[added.pk]))
     assert not StandardCondition.objects.exists()

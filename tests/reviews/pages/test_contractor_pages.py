@@ -2,8 +2,9 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
+from reviews.domain import designs, files, projects
 from reviews.models import Revision
-from tests.cast import joist
+from tests.cast import joist, person
 from tests.sample_files import pdf_upload
 
 RESPONSIBLE = {
@@ -96,3 +97,63 @@ def test_a_request_is_started(as_, contractor, requested):
     assert "Start the draft" in visitor.open("submittal", requested).text
     visitor.send("submittal_start", requested)
     assert [each.state for each in Revision.objects.all()] == ["requested", "draft"]
+
+
+def test_only_the_first_upload_is_taken_for_plans(as_, contractor, draft):
+    visitor = as_(contractor)
+    page = visitor.open("submittal", draft)
+    assert page.context["form"]["role"].value() == ""
+    assert "use Replace" in page.text
+    refused = visitor.send("submittal_upload", draft, {"role": "", "file": pdf_upload()})
+    assert refused.context["form"].errors == {"role": ["Choose one."]}
+    files.remove_file(draft.attachments.get(), actor=contractor)
+    assert visitor.open("submittal", draft).context["form"]["role"].value() == "plans"
+
+
+def test_replacing_the_plans_ends_the_warning_that_they_lag(as_, steps, contractor, returned):
+    draft, visitor = steps.revise(returned), as_(contractor)
+    designs.add_design(draft, joist("70 plf", "Another"), actor=contractor)
+    for route in ("submittal_overview", "submittal_submit"):
+        assert "but the plans have not" in visitor.open(route, draft).text
+    replace = reverse("file_replace", args=[draft.attachments.get().pk])
+    assert replace in visitor.open("submittal", draft).text
+    page = visitor.post(replace, {"file": pdf_upload("set B.pdf", "Revised")}, follow=True)
+    assert [(str(each), each.role) for each in draft.attachments.all()] == [("set B.pdf", "plans")]
+    assert "Check the plans" not in page.text
+
+
+def test_both_sides_can_tell_two_files_of_one_name_apart(as_, steps, contractor, returned):
+    draft = steps.revise(returned)
+    files.add_file(draft, pdf_upload(text="Revised"), actor=contractor, role="calculations")
+    pages = [as_(contractor).open("submittal_submit", draft).text]
+    steps.submit(draft)
+    for tab in ("overview", "changes"):
+        pages.append(as_(steps.engineer).open(f"submittal_{tab}", draft).text)
+    for page in pages:
+        assert "but is filed under Calculations" in page
+        assert all(f"{each.file.sha256[:8]})<" in page for each in draft.attachments.all())
+
+
+def test_a_discarded_draft_leads_back_to_what_is_left(as_, steps, contractor, draft, returned):
+    visitor = as_(contractor)
+    assert "deleted for good" in visitor.open("submittal_discard", draft).text
+    assert visitor.send("submittal_discard", draft).url == reverse("home")
+    assert visitor.open("submittal", draft).status_code == 404
+    left = visitor.get(visitor.send("submittal_discard", steps.revise(returned)).url)
+    assert left.context["revision"] == returned
+
+
+def test_an_outside_engineer_works_for_one_firm(
+    as_, project, draft, administrator, other_contractor
+):
+    outside, firm = person("Outside Engineer"), draft.submittal.firm
+    projects.set_role(project, outside, "contractor", actor=administrator, acts_for=firm)
+    visitor = as_(outside)
+    quick_check = visitor.get(reverse("designs:quick_check"), {"example": "abutment-wall"}).context
+    assert (list(quick_check["projects"]), list(quick_check["drafts"])) == ([project], [draft])
+    assert visitor.send("submittal_submit", draft, RESPONSIBLE).status_code == 302
+    for author in (visitor, as_(other_contractor)):
+        author.post(reverse("submittal_new"), {"project": project.pk, "title": "Pier 3"})
+    own, others = Revision.objects.filter(state="draft").order_by("pk")
+    assert own.submittal.firm == firm
+    assert visitor.open("submittal", others).status_code == 404
