@@ -7,7 +7,6 @@ from reviews.domain.conditions import ConditionInput, as_input
 from reviews.domain.designs import current_ids
 from reviews.domain.faults import Faults
 from reviews.models import Condition, DroppedCondition, Review, Revision
-from reviews.models.choices import ONCE_APPROVED
 
 
 @dataclass(frozen=True)
@@ -20,15 +19,10 @@ class DropInput:
 
 def outstanding_conditions(revision: Revision) -> list[Condition]:
     """Those of earlier approvals that are open, recur or limit a pour, and are not yet answered."""
-    approvals = Review.objects.filter(
-        decision__revision__submittal=revision.submittal_id,
-        revision__number__lt=revision.number,
-        revision__state__in=ONCE_APPROVED,
+    approvals = Review.objects.approvals().filter(
+        revision__submittal=revision.submittal_id, revision__number__lt=revision.number
     )
-    written = Condition.objects.filter(review__in=approvals)
-    written = written.exclude(pk__in=written.exclude(carried_from=None).values("carried_from"))
-    dropped = DroppedCondition.objects.filter(review__in=approvals)
-    written = written.exclude(pk__in=dropped.values("condition"))
+    written = Condition.objects.unanswered(approvals)
     return [
         each
         for each in written.select_related("review__revision")
@@ -73,7 +67,10 @@ def carried(condition: Condition, revision: Revision) -> ConditionInput:
 def with_carried(
     written: Sequence[ConditionInput], carrying: Sequence[ConditionInput]
 ) -> tuple[list[ConditionInput], list[ConditionInput]]:
-    """A written condition that repeats a carried one takes its place. Returns both lists."""
+    """A written condition that repeats a carried one takes its place. Returns both lists.
+
+    One with other figures does not, so that no limit is loosened without being dropped.
+    """
     merged, left = list(written), []
     for earlier in carrying:
         twins = (
@@ -81,6 +78,8 @@ def with_carried(
             for index, each in enumerate(merged)
             if each.carried_from is None
             and (each.text, each.hold_point) == (earlier.text, earlier.hold_point)
+            and each.figures.filled_from(earlier.figures)
+            == earlier.figures.filled_from(each.figures)
         )
         if (index := next(twins, None)) is None:
             left.append(earlier)

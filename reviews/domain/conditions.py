@@ -29,6 +29,7 @@ from reviews.models import (
     Party,
     Pour,
     PourClosure,
+    Release,
     ReleaseKind,
     Review,
     Revision,
@@ -259,7 +260,10 @@ def reopen_condition(
         )
         removal = condition.hold_point == HoldPoint.BEFORE_REMOVAL
         kind = ReleaseKind.REMOVAL if removal else ReleaseKind.POUR
-        for release in revision.releases.standing().filter(kind=kind):
+        resting = revision.releases.standing()
+        if Condition.objects.left_open([revision.submittal_id]).contains(condition):
+            resting = Release.objects.standing().filter(revision__submittal=revision.submittal_id)
+        for release in resting.filter(kind=kind):
             if pour in (None, release.pour) and not release.is_spent:
                 suspend(release, f"Condition {condition.number} was reopened.")
     return condition

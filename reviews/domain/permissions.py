@@ -10,6 +10,7 @@ from formcheck.errors import RefusedError, WrongRoleError, WrongStateError
 from reviews.domain.actions import ACTIONS, Action
 from reviews.domain.site import Site, sites_of
 from reviews.models import (
+    Condition,
     Event,
     EventKind,
     FieldStatus,
@@ -34,6 +35,7 @@ SIGNINGS = (EventKind.REVIEWED, EventKind.DECIDED)
 NEED_A_POUR = (
     "change_pour", "cancel_pour", "release_to_pour", "release_for_removal", "withdraw_release"
 )  # fmt: skip
+ON_A_CONDITION = (ACTIONS["add_evidence"], ACTIONS["close_condition"])
 NEVER_RELEASED = "the work was never released to pour"
 # These vouch for nothing, so a person whose role has changed may still take them.
 CLERICAL = ("comment", "assign", "add_evidence", "plan_pour", "change_pour")
@@ -149,6 +151,8 @@ class Powers:
             return ""
         if action.lingers and self._has_work_left(revision, action):
             return ""
+        if action in ON_A_CONDITION and revision.pk in self._left_open:
+            return ""
         if revision.standing == "revoked":
             return f"revision {revision.number} is in the state “{revision.get_state_display()}”"
         return "a later approval has superseded this one"
@@ -228,6 +232,11 @@ class Powers:
     @cached_property
     def _sites(self) -> dict[int, Site]:
         return sites_of(revision.submittal for revision in self.revisions)
+
+    @cached_property
+    def _left_open(self) -> set[int]:
+        left_open = Condition.objects.left_open(self.submittals)
+        return set(left_open.values_list("review__revision", flat=True))
 
     @cached_property
     def _accepted(self) -> set[int]:

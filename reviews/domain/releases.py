@@ -62,7 +62,7 @@ def requirements_of(state: PourState | None, revision: Revision, kind: str) -> l
         _certified(state, revision, spent or bool(state and state.certification)),
         _inspected(state, spent or bool(state and state.inspection), "agency's inspection"),
         _conditions_closed(revision.pk, state, BEFORE_CONCRETE),
-        *filter(None, [unanswered_failure(revision)]),
+        *(() if spent else filter(None, [unanswered_failure(revision), _left_open(revision)])),
     ]
 
 
@@ -227,6 +227,18 @@ def _inspected(state: PourState | None, passed: bool, name: str) -> Requirement:
         text = "The work was found not satisfactory, or has changed. It must be inspected again."
         return Requirement("inspection", False, text)
     return Requirement("inspection", False, f"The {name} has not been recorded.")
+
+
+def _left_open(revision: Revision) -> Requirement | None:
+    if revision.number < 2:
+        return None
+    earlier = Condition.objects.left_open([revision.submittal_id])
+    names = [
+        f"condition {number} of revision {of}"
+        for number, of in earlier.values_list("number", "review__revision__number")
+    ]
+    text = f"Still open from an earlier approval: {', '.join(names)}."
+    return Requirement("earlier_conditions", False, text) if names else None
 
 
 def _conditions_closed(

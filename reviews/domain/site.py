@@ -23,7 +23,7 @@ from reviews.models import (
     Submittal,
 )
 
-HOME_POURS = 30
+HOME_POURS = 100
 # The first that any pour has stands for the submittal, so that one release never speaks for two.
 MOST_CAUTIOUS_FIRST = (
     FieldStatus.SUSPENDED,

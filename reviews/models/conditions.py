@@ -1,5 +1,6 @@
 """Conditions of approval, the evidence that they are met, and the agency's standard wording."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Self
 
@@ -8,7 +9,7 @@ from django.utils import timezone
 
 from accounts.models import User
 from calcs.condition_limits import Limits, limits_in
-from reviews.models.choices import HoldPoint, Party
+from reviews.models.choices import BEFORE_CONCRETE, HoldPoint, Party
 from reviews.models.decisions import Review
 from reviews.models.releases import Pour
 
@@ -31,6 +32,26 @@ class ConditionQuerySet(models.QuerySet["Condition"]):
 
     def open(self) -> Self:
         return self.filter(_is_open())
+
+    def unanswered(self, approvals: "models.QuerySet[Review]") -> Self:
+        """Those of these approvals that none of them has carried over or dropped."""
+        carried = Condition.objects.filter(review__in=approvals).exclude(carried_from=None)
+        dropped = DroppedCondition.objects.filter(review__in=approvals)
+        written = self.filter(review__in=approvals).exclude(pk__in=carried.values("carried_from"))
+        return written.exclude(pk__in=dropped.values("condition"))
+
+    def left_open(self, submittal_ids: Iterable[int]) -> Self:
+        """Due before the concrete, and open on a superseded approval with nothing in their place.
+
+        One was reopened after the next approval, or left behind by release 1.0.0.
+        """
+        approvals = Review.objects.approvals().filter(revision__submittal__in=submittal_ids)
+        return self.unanswered(approvals).filter(
+            review__revision__number__lt=models.F("review__revision__submittal__in_force__number"),
+            hold_point__in=BEFORE_CONCRETE,
+            every_pour=False,
+            closed_at=None,
+        )
 
     def with_openness(self) -> Self:
         """Saves `is_open` a query for each condition that is due at every pour."""

@@ -6,7 +6,7 @@ from django.db import models
 from django.utils import timezone
 
 from accounts.models import User
-from reviews.models.choices import Answer, Outcome
+from reviews.models.choices import ONCE_APPROVED, Answer, Outcome
 from reviews.models.contents import RevisionDesign
 from reviews.models.submittals import Revision
 from reviews.models.visibility import is_reviewer, sees_revision
@@ -19,6 +19,10 @@ class ReviewQuerySet(models.QuerySet["Review"]):
 
     def standing(self) -> Self:
         return self.filter(sent_back_at__isnull=True)
+
+    def approvals(self) -> Self:
+        """Decided as approved, whether in force, superseded or revoked."""
+        return self.filter(decision__revision__state__in=ONCE_APPROVED)
 
 
 class Review(models.Model):

@@ -117,3 +117,24 @@ def test_a_condition_answers_only_an_exception_that_exists(steps, reviewed):
     astray = ConditionInput("Double them.", checks=((reviewed.designs.get().pk, "Joists/bending"),))
     with pytest.raises(RuleBrokenError, match="no exception here"):
         steps.decide(reviewed, conditions=[astray])
+
+
+def test_a_condition_reopened_on_a_superseded_approval_stops_the_next(steps, released, engineer):
+    steps.inspect(released, "follow_up")
+    second = steps.approve(steps.revise(released), outcome="approved")
+    steps.release(second)
+    condition = released.review.conditions.get()
+    conditions.reopen_condition(condition, actor=engineer, reason="A slip.")
+    steps.remove(second, second.submittal.pours.get(number=2))
+    assert second.releases.first().suspended_reason == "Condition 1 was reopened."
+    with pytest.raises(RuleBrokenError, match="condition 1 of revision 1"):
+        steps.release(second)
+    conditions.close_condition(condition, actor=engineer, note="Seen.")
+    assert steps.release(second).pour.number == 3
+
+
+def test_a_carried_limit_is_not_loosened_by_writing_it_again(steps):
+    first = steps.approve(steps.draft(), conditions=[ConditionInput("Go slowly.", max_rate=3)])
+    second = steps.revise(first)
+    steps.approve(second, conditions=[ConditionInput("Go slowly.", max_rate=9)])
+    assert [each.max_rate for each in second.review.conditions.all()] == [9, 3]
