@@ -28,6 +28,7 @@ def render_tab(
     entry = submittal.entries.visible_to(user).select_related("holder").first()
     in_force = next((each for each in revisions if each.pk == submittal.in_force_id), None)
     site = site_of(submittal)
+    conditions = conditions_of(revision, user).prefetch_related(None)
     frame = {
         "tab": tab,
         "revision": revision,
@@ -45,7 +46,7 @@ def render_tab(
         "is_reviewer": submittal.project.role_of(user) in REVIEWERS,
         "actions": open_actions(revision, actor=user),
         "thread_count": threads_of(submittal, user).count(),
-        "open_conditions": conditions_of(revision, user).open().count(),
+        "open_conditions": sum(each.is_open for each in conditions),
     }
     if revision.state == State.REVOKED:
         frame["revocation"] = revision.events.filter(kind=EventKind.REVOKED).last()

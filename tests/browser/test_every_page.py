@@ -77,8 +77,9 @@ def starts(steps, viewer, administrator, run_worker, transactional_db):
     """Where each person starts: their home, and each state of a submittal that looks different."""
     released = steps.approve(steps.draft())
     run_worker()  # once, so that one record is sealed and the later ones wait
-    steps.release(released)
+    pour = steps.release(released).pour
     approved = steps.approve(steps.draft())
+    planned = steps.plan(approved, "East wall, lift 2")
     returned = steps.submit(steps.draft(joist("300 plf")))
     thread = comments.add_comment(returned, actor=steps.engineer, text="Why so heavy?")
     steps.decide(steps.review(returned, "returned"))
@@ -108,7 +109,10 @@ def starts(steps, viewer, administrator, run_worker, transactional_db):
             at("submittal", resubmitted),
             at("submittal_overview", resubmitted),
             at("submittal_conditions", approved),
-            at("submittal_conditions", released),
+            reverse("records:countersign", args=[released.records.first().pk]),
+            reverse("pour", args=[pour.pk]),
+            reverse("pour_change", args=[planned.pk]),
+            reverse("pour_cancel", args=[planned.pk]),
             at("submittal_release_to_pour", approved),
             at("submittal_release_for_removal", released),
             at("submittal_cancel_request", requested),

@@ -59,7 +59,7 @@ class InspectionForm(PourForm):
 
     def prepare(self) -> None:
         super().prepare()
-        self.initial |= {"inspector": str(self.actor), "inspected_on": today()}
+        self.initial.update(inspector=str(self.actor), inspected_on=today())
         findings = [("yes", "Satisfactory"), ("no", "Not satisfactory")]
         only_stops = Powers(self.actor, [self.revision]).barred(self.revision, self.action)
         self.fields["satisfactory"] = Pick(
