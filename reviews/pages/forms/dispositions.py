@@ -77,7 +77,7 @@ class DispositionsForm(VerdictForm):
             places = [self.ties[check] for check in condition.checks if check in self.ties]
             empty = [name for name in places if name not in self.initial]
             if empty and condition.hold_point in BEFORE_CONCRETE:
-                self.initial |= dict.fromkeys(empty, ConditionRow.of(condition))
+                self.initial.update(dict.fromkeys(empty, ConditionRow.of(condition)))
             else:
                 unused.append(condition)
         return unused

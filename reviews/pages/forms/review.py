@@ -64,8 +64,8 @@ class ReviewForm(DispositionsForm, CarryOverForm):
         return ChecklistRow(item, self[answer], self[note])
 
     def _start_from(self, earlier: Review) -> None:
-        for name in ("outcome", "comment", "not_covered"):
-            self.initial[name] = getattr(earlier, name)
+        for part in ("outcome", "comment", "not_covered"):
+            self.initial[part] = getattr(earlier, part)
         self.start_drops_from(earlier.dropped.all())
         untied = self.start_ties_from(map(as_input, earlier.conditions.filter(from_checks=False)))
         carried_anyway = self.carried_over()
