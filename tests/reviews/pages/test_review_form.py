@@ -112,11 +112,12 @@ def test_outstanding_conditions_are_carried_or_dropped(as_, steps, engineer, con
     fields = APPROVE | {f"outstanding-{gone.pk}": "drop", f"dropped.{kept.pk}": "Not chosen."}
     refused = visitor.send("submittal_review", second, fields)
     assert list(errors_of(refused)) == [f"dropped.{gone.pk}"]
+    assert "Drop it" in refused.text.split("Conditions from revision 1")[1]
     visitor.send("submittal_review", second, fields | {f"dropped.{gone.pk}": "The cap is precast."})
     assert [each.carried_from for each in second.review.conditions.all()] == [kept]
     page = as_(steps.supervisor).open("submittal_overview", second).text
     assert "Carried over from revision 1, where it was condition 1." in page
-    assert "The cap is precast." in page
+    assert "The cap is precast." in page.split("Dropped from revision 1")[1]
     assert "Conditions outstanding" not in page
 
 
@@ -141,7 +142,7 @@ def test_the_form_starts_from_the_earlier_approval_then_the_review_sent_back(as_
     form = visitor.open("submittal_overview", second).context["form"]
     assert form[tie].value() == ConditionRow("Shore it.", max_rate="2")
 
-    fields = APPROVE | reasons | row(tie, "Shore it.", max_rate="1.5") | row("conditions", "Brace.")
+    fields = APPROVE | reasons | row(tie, "Shore it.", mix="No slag") | row("conditions", "Brace.")
     fields |= {f"outstanding-{oil.pk}": "drop", f"dropped.{oil.pk}": "Lined."}
     visitor.send("submittal_review", second, fields)
     assert [str(each) for each in second.review.conditions.all()] == [
@@ -151,7 +152,7 @@ def test_the_form_starts_from_the_earlier_approval_then_the_review_sent_back(as_
     ]
     as_(steps.supervisor).send("submittal_send_back", second, {"reason": "Again."})
     form = visitor.open("submittal_overview", second).context["form"]
-    assert form[tie].value() == ConditionRow("Shore it.", max_rate="1.5")
+    assert form[tie].value() == ConditionRow("Shore it.", max_rate="2", mix="No slag")
     assert form["conditions"].value() == [ConditionRow("Brace.")]
     assert [each.reason.value() for each in form.outstanding if each.is_dropped] == ["Lined."]
     assert form["not_covered"].value() == "Footings."
