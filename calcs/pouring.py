@@ -29,8 +29,11 @@ TODAYS_KEYS = (
 )
 
 
-def limit_for_today(design: Design, today: Mapping[str, object]) -> PourLimit:
-    """A key that `today` lacks keeps the design's value, and None clears it."""
+def limit_for_today(design: Design, today: Mapping[str, object], criteria: str = "") -> PourLimit:
+    """A key that `today` lacks keeps the design's value, and None clears it.
+
+    `criteria` names a set to use in place of the design's own.
+    """
     from calcs.engine.advice.pour import pour_limit
 
     if design.kind not in FORMS or design.status == "invalid":
@@ -39,13 +42,14 @@ def limit_for_today(design: Design, today: Mapping[str, object]) -> PourLimit:
     if not str(today.get("temperature") or "").strip():
         errors["temperature"] = "Enter the temperature of the concrete."
     document = _with_concrete(design, today)
-    refused = check_document(document, criteria=design.criteria).errors
+    criteria = criteria or design.criteria
+    refused = check_document(document, criteria=criteria).errors
     errors = {error.field.removeprefix("pour."): error.message for error in refused} | errors
     if errors:
         raise RuleBrokenError(errors)
-    criteria = criteria_for(design.criteria)
+    rules = criteria_for(criteria)
     products = approved_products()
-    return pour_limit(document, criteria=criteria, products=products, planned=design.document)
+    return pour_limit(document, criteria=rules, products=products, planned=design.document)
 
 
 def concrete_for_today(design: Design, today: Mapping[str, object]) -> "Pour":

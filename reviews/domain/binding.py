@@ -1,5 +1,6 @@
 """The rate that binds a pour: the lesser of what the form can take and what its approval allows."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -51,7 +52,9 @@ def limiting_conditions(entry: RevisionDesign) -> list[Condition]:
 
 def binding_limit(entry: RevisionDesign, today: Mapping[str, object]) -> BindingLimit:
     """`today` holds the day's temperature, and whatever of the mix differs from the design's."""
-    form = limit_for_today(entry.design, today)
+    # A project may have moved to another set since. Neither may then allow more than the other.
+    sets = dict.fromkeys((entry.design.criteria, entry.revision.submittal.project.criteria))
+    form = min((limit_for_today(entry.design, today, each) for each in sets), key=_allowed)
     standing = entry.revision.standing
     if standing in ("superseded", "revoked"):
         return BindingLimit(form, 0.0, f"This approval is {standing}.")
@@ -70,3 +73,7 @@ def binding_limit(entry: RevisionDesign, today: Mapping[str, object]) -> Binding
         return BindingLimit(form, 0.0, reason)
     unlimited = BindingLimit(form, None, "The form can take the full liquid head.")
     return min(limits, key=lambda each: each.rate or 0.0, default=unlimited)
+
+
+def _allowed(limit: PourLimit) -> float:
+    return limit.rate or (math.inf if limit.text == ANY_RATE else 0.0)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from calcs.pouring import limit_for_today
 from formcheck.errors import RuleBrokenError
 from reviews.domain import conditions, deciding
 from reviews.domain.advice import suggested_conditions
@@ -138,3 +139,14 @@ def test_a_carried_limit_is_not_loosened_by_writing_it_again(steps):
     second = steps.revise(first)
     steps.approve(second, conditions=[ConditionInput("Go slowly.", max_rate=9)])
     assert [each.max_rate for each in second.review.conditions.all()] == [9, 3]
+
+
+def test_the_stricter_of_the_frozen_and_the_projects_criteria_binds(steps):
+    entry = steps.approve(steps.draft(wall())).designs.get()
+    day = {"temperature": "90 F"}
+    rates = {
+        each: limit_for_today(entry.design, day, each).rate or 0 for each in ("mndot", "aci347")
+    }
+    assert rates["aci347"] != rates["mndot"]
+    entry.revision.submittal.project.criteria = "aci347"
+    assert binding_limit(entry, day).rate == min(rates.values())

@@ -54,7 +54,7 @@ class Visitor:
 
 
 @pytest.fixture
-def visitors(steps, project, other_contractor, viewer, outsider, administrator):
+def visitors(steps, project, other_contractor, inspector, viewer, outsider, administrator):
     powerful = {"project": project, "role": "supervisor", "is_administrator": True}
     leaver = person("Leaver", **powerful)
     visitors = {
@@ -64,6 +64,7 @@ def visitors(steps, project, other_contractor, viewer, outsider, administrator):
         "other_project": Visitor(outsider),
         "other_firm": Visitor(other_contractor),
         "administrator": Visitor(administrator),
+        "inspector": Visitor(inspector),
         "viewer": Visitor(viewer),
         **{
             role: Visitor(getattr(steps, role)) for role in ("contractor", "engineer", "supervisor")

@@ -10,7 +10,7 @@ from django.urls import URLResolver, get_resolver
 # `wrong_door` holds every power, but brings a cookie to the API, or a token to a page.
 STRANGERS = {"signed_out", "deactivated", "wrong_door"}
 REVIEWERS = {"engineer", "supervisor"}
-ON_THE_SUBMITTAL = {"contractor", "viewer", *REVIEWERS}
+ON_THE_SUBMITTAL = {"contractor", "inspector", "viewer", *REVIEWERS}
 ON_THE_PROJECT = {"other_firm", *ON_THE_SUBMITTAL}
 USERS = {"other_project", "administrator", *ON_THE_PROJECT}
 AUDIENCES = {
@@ -19,7 +19,9 @@ AUDIENCES = {
     "nobody": set(),
     "firms": {"contractor", "other_firm"},
     "parties": {"contractor", *REVIEWERS},
+    "site": {"contractor", "inspector", *REVIEWERS},
     "reviewers": REVIEWERS,
+    "inspectors": {"inspector", *REVIEWERS},
     "any_reviewers": {"other_project", *REVIEWERS},
     "librarians": {"supervisor", "administrator"},
     **{name: {name} for name in USERS},

@@ -37,7 +37,11 @@ def things_in(steps, administrator):
         return steps.draft(design, title=TYPED)
 
     _rename(steps.contractor, steps.contractor.firm, steps.engineer, steps.project)
-    review = {"comment": TYPED, "conditions": [ConditionInput(TYPED)]}
+    review = {
+        "comment": TYPED,
+        "conditions": [ConditionInput(TYPED, mix=TYPED)],
+        "not_covered": TYPED,
+    }
     unsent, submitted = draft(), steps.submit(draft(), TYPED, pour_sequence=TYPED)
     reviewed = steps.review(steps.submit(draft()), **review)
     approved = steps.approve(draft(), **review)
@@ -74,6 +78,9 @@ def things_in(steps, administrator):
         "file": released.attachments.get().pk,
         "comment": add_comment(submitted, actor=steps.engineer, text=TYPED).pk,
         "condition": condition.pk,
+        "closed_condition": released.review.conditions.get().pk,
+        "pour": steps.plan(released, TYPED).pk,
+        "release": released.releases.get().pk,
         "photo": evidence.photos.get().pk,
         "record": record.pk,
         "countersignature": countersignature.pk,
