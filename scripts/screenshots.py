@@ -38,7 +38,7 @@ PICTURES = {
     "working": Picture("engineer", (WALL_AND_DECK,), click=".headline", part=".check[open]"),
     "home": Picture("engineer", ("Home",)),
     "changes": Picture("engineer", ("Pier 2 cap falsework",)),
-    "release": Picture("engineer", ("Canted beams over the track", "Conditions and release")),
+    "release": Picture("engineer", (RELEASED, "Conditions and release", "West half")),
     "register": Picture("supervisor", ()),
     "decision": Picture("supervisor", ("East overhang on brackets",)),
     "draft": Picture("contractor", ("Pier 2 cap side forms",)),
