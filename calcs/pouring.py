@@ -41,7 +41,7 @@ def limit_for_today(design: Design, today: Mapping[str, object], criteria: str =
     errors = {key: "This cannot be changed on the day." for key in today if key not in TODAYS_KEYS}
     if not str(today.get("temperature") or "").strip():
         errors["temperature"] = "Enter the temperature of the concrete."
-    document = _with_concrete(design, today)
+    document = with_concrete(design, today)
     criteria = criteria or design.criteria
     refused = check_document(document, criteria=criteria).errors
     errors = {error.field.removeprefix("pour."): error.message for error in refused} | errors
@@ -57,12 +57,12 @@ def concrete_for_today(design: Design, today: Mapping[str, object]) -> "Pour":
     from calcs.engine.inputs.designs import Form
     from calcs.engine.parsing import parse_design
 
-    form = parse_design(_with_concrete(design, today), own_criteria=False)
+    form = parse_design(with_concrete(design, today), own_criteria=False)
     assert isinstance(form, Form)
     return form.pour
 
 
-def _with_concrete(design: Design, today: Mapping[str, object]) -> Document:
+def with_concrete(design: Design, today: Mapping[str, object]) -> Document:
     document = tidied(design.document)
     document["pour"] = tidied({**document["pour"], **today})
     return document

@@ -106,6 +106,7 @@ class NewConditionSerializer(WordingSerializer):
     max_rate = FigureField(required=False, allow_null=True, help_text="In ft/hr.")
     min_temperature = FigureField(required=False, allow_null=True, help_text="In °F.")
     mix = optional_text("What the mix is limited to.")
+    figures_only = BooleanField(required=False, help_text="Read no limit from the text.")
     checks = rows(CheckNameSerializer, MAX_DISPOSITIONS)
 
 

@@ -12,7 +12,7 @@ from rest_framework.serializers import (
     IntegerField,
 )
 
-from calcs.condition_limits import Limits, limits_in
+from calcs.condition_limits import Limits
 from reviews.api.answers import AuthoredSerializer, ExhibitSerializer, Facts, Output
 from reviews.domain.library import Suggestion
 from reviews.models import Condition, HoldPoint, Party, Pour, PourClosure
@@ -47,6 +47,7 @@ class TermsSerializer(Output):
     max_rate = FloatField(allow_null=True, help_text="In ft/hr, as given or as its words say.")
     min_temperature = FloatField(allow_null=True, help_text="Of the concrete, in °F.")
     mix = CharField()
+    rate_as_worded = BooleanField(help_text="Its words limit the rate, but give no figure.")
     binds_during_pour = BooleanField(help_text="Whether it limits the rate, temperature or mix.")
 
 
@@ -56,9 +57,8 @@ class SuggestionSerializer(TermsSerializer):
 
     def to_representation(self, instance: Suggestion) -> dict[str, Any]:
         condition = instance.condition
-        limits = condition.figures.filled_from(limits_in(condition.text))
         names = {"key": instance.key, "origin": instance.source}
-        return super().to_representation(vars(condition) | _figures(limits) | names)
+        return super().to_representation(vars(condition) | _figures(condition.limits) | names)
 
 
 class StandingTermsSerializer(TermsSerializer):

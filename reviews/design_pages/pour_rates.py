@@ -8,7 +8,7 @@ from calcs.condition_limits import breaches
 from calcs.engine.result import PourLimit
 from calcs.models import Design
 from calcs.pouring import concrete_for_today
-from reviews.domain.binding import ANY_RATE, BindingLimit
+from reviews.domain.binding import ANY_RATE, BindingLimit, rate_allowed_by
 from reviews.models import Condition
 
 
@@ -43,7 +43,7 @@ def _held(design: Design, form: PourLimit, conditions: Sequence[Condition]) -> B
     if conditions:
         concrete = concrete_for_today(design, {"temperature": f"{form.temperature:g} F"})
         for each in conditions:
-            rate = 0.0 if any(breaches(each.limits, each.text, concrete)) else each.limits.max_rate
+            rate = 0.0 if any(breaches(each.limits, concrete)) else rate_allowed_by(each, design)
             limits.append(BindingLimit(form, rate, f"Condition {each.number}", each))
     return min(limits, key=_speed)
 

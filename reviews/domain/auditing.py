@@ -112,6 +112,11 @@ def _record_faults(revision: Revision, events: list[Event]) -> Iterator[str]:
         if stored.get(key) != vouched.get(key):
             yield f"what was {key[0]} has been altered"
 
+    owed: set[int | None] = {None} if decision else set()
+    owed |= set(revision.releases.values_list("pk", flat=True))
+    if owed - set(revision.records.exclude(kind="short_report").values_list("release", flat=True)):
+        yield "a sealed record that it calls for is missing"
+
     states: tuple[str, ...] = FIRST_STATES
     for event in events:
         if event.kind == EventKind.DECIDED:

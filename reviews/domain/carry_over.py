@@ -78,17 +78,12 @@ def with_carried(
             for index, each in enumerate(merged)
             if each.carried_from is None
             and (each.text, each.hold_point) == (earlier.text, earlier.hold_point)
-            and each.figures.filled_from(earlier.figures)
-            == earlier.figures.filled_from(each.figures)
+            and (not each.figures or each.limits == earlier.limits)
         )
         if (index := next(twins, None)) is None:
             left.append(earlier)
             continue
         new = merged[index]
-        merged[index] = replace(
-            new,
-            every_pour=new.every_pour or earlier.every_pour,
-            carried_from=earlier.carried_from,
-            **vars(new.figures.filled_from(earlier.figures)),
-        )
+        recurs = new.every_pour or earlier.every_pour
+        merged[index] = replace(earlier, owed_by=new.owed_by, every_pour=recurs, checks=new.checks)
     return merged, left

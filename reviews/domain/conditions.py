@@ -43,7 +43,9 @@ TEMPERATURES = (33, 120)
 
 @dataclass(frozen=True)
 class ConditionInput:
-    """`max_rate` is in ft/hr and `min_temperature` in °F.
+    """`max_rate` is in ft/hr and `min_temperature` in °F. Blanks are read from the `text`.
+
+    `figures_only` stops that, for words that would be misread.
 
     `checks` holds the design's id and the key of each failing check that the condition answers.
     """
@@ -55,12 +57,17 @@ class ConditionInput:
     max_rate: float | None = None
     min_temperature: float | None = None
     mix: str = ""
+    figures_only: bool = False
     checks: tuple[tuple[int, str], ...] = field(default=(), compare=False)
     carried_from: int | None = field(default=None, compare=False)
 
     @property
     def figures(self) -> Limits:
         return Limits(self.max_rate, self.min_temperature, self.mix)
+
+    @property
+    def limits(self) -> Limits:
+        return self.figures if self.figures_only else self.figures.with_words(self.text)
 
 
 def as_input(condition: Condition) -> ConditionInput:
@@ -72,6 +79,7 @@ def as_input(condition: Condition) -> ConditionInput:
         condition.max_rate,
         condition.min_temperature,
         condition.mix,
+        condition.figures_only,
         tuple((design, key) for design, key in condition.checks),
     )
 
@@ -157,12 +165,15 @@ def add_conditions(
             owed_by=each.owed_by,
             hold_point=each.hold_point,
             every_pour=each.every_pour,
+            max_rate=each.max_rate,
+            min_temperature=each.min_temperature,
+            mix=each.mix,
+            figures_only=each.figures_only,
             checks=each.checks,
             carried_from_id=each.carried_from,
             author=actor,
             author_name=str(actor),
             from_checks=from_checks,
-            **vars(each.figures),
         )
         for number, each in enumerate(conditions, start=review.conditions.count() + 1)
     )
@@ -262,7 +273,8 @@ def reopen_condition(
         kind = ReleaseKind.REMOVAL if removal else ReleaseKind.POUR
         resting = revision.releases.standing()
         if Condition.objects.left_open([revision.submittal_id]).contains(condition):
-            resting = Release.objects.standing().filter(revision__submittal=revision.submittal_id)
+            since = revision.submittal.revisions.filter(number__gte=revision.number)
+            resting = Release.objects.standing().filter(revision__in=since)
         for release in resting.filter(kind=kind):
             if pour in (None, release.pour) and not release.is_spent:
                 suspend(release, f"Condition {condition.number} was reopened.")
@@ -278,6 +290,8 @@ def _check_figures(given: ConditionInput, faults: Faults, prefix: str) -> None:
     ):
         if figure is not None and not least <= figure <= most:
             faults.add(prefix + name, f"Give a figure from {least} to {most:,} {unit}.")
+    if given.figures_only:
+        return
     rates, temperatures = rates_in(given.text), temperatures_in(given.text)
     if rate and rates and rate > max(rates) * 1.01:
         message = f"The words say {max(rates):.3g} ft/hr, but the rate given is {rate:g}."

@@ -225,9 +225,11 @@ def _check_failures_answered(
 ) -> None:
     """Again, since a check may have come to fail after the review, or the review be older."""
     fails = today.fails or review.revision.designs.filter(design__status="fail").exists()
-    hold_points = {each.hold_point for each in _written(review)} | {
-        each.hold_point for each in added
-    }
+    counted = _written(review)
+    if today.fails and not review.acknowledgments.filter(token=today.token).exists():
+        counted = counted.none()  # the engineer never saw this, so wrote nothing to answer it
+    hold_points = {each.hold_point for each in counted}
+    hold_points |= {each.hold_point for each in added if each.carried_from is None}
     if fails and hold_points.isdisjoint(BEFORE_CONCRETE):
         faults.add("conditions", f"A check fails, so an approval needs a condition {IN_TIME}.")
 

@@ -12,6 +12,8 @@ from calcs.engine.result import BEST_TO_WORST, Check, Result
 from calcs.figures import ratio_text
 from calcs.outline import title_of
 from formcheck.errors import RuleBrokenError
+from materials.models import ApprovedProduct
+from materials.numerals import normalize
 from reviews.domain.faults import Faults
 from reviews.domain.history import record
 from reviews.models import Acknowledgment, EventKind, Release, Review, Revision, RevisionDesign
@@ -22,7 +24,10 @@ VISIBLE_RISE = 0.005  # in a ratio, which is shown to two decimals
 
 @dataclass(frozen=True)
 class Worsening:
-    """One check, or a whole design, in words. `status` is today's, or `warning` or `invalid`."""
+    """One check, or a whole design, in words. `status` is today's, or `warning`.
+
+    It is `invalid` for what can no longer be checked, as when its product is withdrawn.
+    """
 
     design: str
     check: str
@@ -67,7 +72,11 @@ def drift_of(revision: Revision) -> Drift:
         return Drift(())
     criteria = revision.submittal.project.criteria
     entries = revision.designs.select_related("design").prefetch_related("design__members")
-    return Drift(tuple(found for entry in entries for found in worsenings(entry, criteria)))
+    findings: list[Worsening] = []
+    for entry in entries:
+        if worse := list(worsenings(entry, criteria)):
+            findings += [*_withdrawn_products(entry), *worse]
+    return Drift(tuple(findings))
 
 
 def worsenings(entry: RevisionDesign, criteria: str) -> Iterator[Worsening]:
@@ -84,6 +93,10 @@ def worsenings(entry: RevisionDesign, criteria: str) -> Iterator[Worsening]:
         return
     for check, was, now, status in _worse(frozen, today):
         yield Worsening(entry.title, check, was, now, status)
+
+
+def is_worse(frozen: Result, today: Result) -> bool:
+    return today.status == "invalid" or any(_worse(frozen, today))
 
 
 def answer_drift(drift: Drift, answer: DriftAnswer | None, faults: Faults) -> Acknowledgment | None:
@@ -130,11 +143,26 @@ def record_acknowledgment(
     )
 
 
+def _withdrawn_products(entry: RevisionDesign) -> Iterator[Worsening]:
+    """The cause, which the checks themselves cannot name."""
+    design = entry.design
+    members = (member.entry for member in design.members.all())
+    named = {normalize(str(each.get("product"))) for each in members if isinstance(each, dict)}
+    since = {"approved_at__lte": design.checked_at, "withdrawn_at__gte": design.checked_at}
+    for product in ApprovedProduct.objects.filter(**since):
+        if normalize(product.name) in named:
+            today = f"withdrawn: {product.withdrawn_reason}"
+            yield Worsening(entry.title, f"Product “{product}”", "approved", today, "warning")
+
+
 def _worse(frozen: Result, today: Result) -> Iterator[tuple[str, str, str, str]]:
     before = {check.key: check for check in frozen.checks}
     for check in today.checks:
         if _is_worse(before.get(check.key), check):
-            yield title_of(check), _verdict(before.get(check.key)), _verdict(check), check.status
+            was = before.get(check.key)
+            is_lost = was is not None and was.ratio is not None and check.ratio is None
+            status = "invalid" if is_lost else check.status
+            yield title_of(check), _verdict(was), _verdict(check), status
     raised = {each.key for each in frozen.exceptions if each.status == "warning"}
     to_dispose = {each.key for each in today.exceptions if each.status == "warning"} - raised
     for warning in today.warnings:

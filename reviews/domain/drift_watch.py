@@ -6,12 +6,15 @@ from django_q.tasks import async_task
 
 from reviews.domain.acting import lock
 from reviews.domain.drift import drift_of
+from reviews.domain.entries import refresh_entries
 from reviews.domain.history import record
-from reviews.models import EventKind, Revision
+from reviews.domain.releases import suspend
+from reviews.models import EventKind, ReleaseKind, Revision
 from reviews.models.choices import UNDER_REVIEW
 
 REVISIONS_A_JOB = 25
 MOST_LISTED = 20
+FAILS_TODAY = "A check that it rested on now fails, or can no longer be made."
 LIVE = Q(state__in=UNDER_REVIEW) | Q(submittal__in_force=F("pk"))
 
 
@@ -38,6 +41,9 @@ def _tell_of_drift(revision: Revision) -> None:
         return
     with transaction.atomic():
         revision.submittal = lock(revision.submittal_id)
+        if drift.fails:
+            _suspend_unacknowledged(revision, drift.token)
+            refresh_entries(revision.submittal)
         last = told.last()
         if drift.token == (last.data["token"] if last else ""):
             return
@@ -53,3 +59,10 @@ def _tell_of_drift(revision: Revision) -> None:
             note="\n".join(lines),
             data={"token": drift.token},
         )
+
+
+def _suspend_unacknowledged(revision: Revision, token: str) -> None:
+    """The papers still count, so the engineer need only acknowledge it and sign again."""
+    standing = revision.releases.standing().filter(kind=ReleaseKind.POUR, pour__placed_at=None)
+    for release in standing.exclude(acknowledgments__token=token):
+        suspend(release, FAILS_TODAY)

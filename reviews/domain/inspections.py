@@ -135,7 +135,7 @@ def _before_pour(revision: Revision, pour: Pour | None, day: date, actor: User) 
 
 def _follow_up(revision: Revision, pour: Pour | None, day: date, actor: User) -> Inspection:
     require_standing(revision, "inspect", actor=actor)
-    state = pour_under_way(revision, pour, placed=False)
+    state = pour_under_way(revision, pour, inspected=False)
     if state is None or state.release is None:
         raise WrongStateError("A follow-up inspection comes after a release to pour.")
     require_standing(state.release.revision, "inspect", actor=actor)
@@ -155,7 +155,9 @@ def _failed(revision: Revision, stage: str, pour: Pour | None, actor: User) -> l
     if likely := [each for each in site.unfinished if follow_up or not each.pour.placed_at]:
         return likely
     released = [each for each in site.pours if each.release and not each.pour.canceled_at]
-    return released[-1:] or [named_pour(revision, open_pour(revision, actor))]
+    if released and (follow_up or not revision.is_in_force):
+        return released[-1:]
+    return [named_pour(revision, open_pour(revision, actor))]
 
 
 def _failure(revision: Revision, state: PourState, stage: str) -> Inspection:

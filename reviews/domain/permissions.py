@@ -17,10 +17,13 @@ from reviews.models import (
     Membership,
     OutsideAcceptance,
     Project,
+    Review,
     Revision,
     Role,
+    Submittal,
 )
 from reviews.models.choices import ONCE_APPROVED, UNDER_REVIEW
+from reviews.models.visibility import is_own_work
 
 # By these a person takes the engineer's or the supervisor's part on a revision.
 JUDGMENTS = (
@@ -31,7 +34,7 @@ JUDGMENTS = (
     EventKind.RELEASED,
     EventKind.RELEASED_FOR_REMOVAL,
 )
-SIGNINGS = (EventKind.REVIEWED, EventKind.DECIDED)
+SIGNINGS = (EventKind.REVIEWED, EventKind.DECIDED, EventKind.RELEASED)
 NEED_A_POUR = (
     "change_pour", "cancel_pour", "release_to_pour", "release_for_removal", "withdraw_release"
 )  # fmt: skip
@@ -87,7 +90,7 @@ class Powers:
         return "" if role == Role.CONTRACTOR and not own_firm else role
 
     def is_own_work(self, revision: Revision) -> bool:
-        """Whether the person's firm is the contractor, or has worked for it on this submittal."""
+        """Whether the person's firm is the contractor, or is or was its outside engineer."""
         firm = self.actor.firm_id
         if firm is None or self.role(revision) == Role.CONTRACTOR:
             return False
@@ -152,6 +155,8 @@ class Powers:
         if action.lingers and self._has_work_left(revision, action):
             return ""
         if action in ON_A_CONDITION and revision.pk in self._left_open:
+            return ""
+        if action == ACTIONS["reopen_condition"] and revision.pk in self._closed_for_good:
             return ""
         if revision.standing == "revoked":
             return f"revision {revision.number} is in the state “{revision.get_state_display()}”"
@@ -222,7 +227,11 @@ class Powers:
     def _firms_work(self) -> set[int | None]:
         acts = Event.objects.filter(submittal__in=self.submittals, actor_role=Role.CONTRACTOR)
         by_colleagues = acts.filter(actor__firm=self.actor.firm_id).order_by()
-        return set(by_colleagues.values_list("submittal", flat=True).distinct())
+        served = Submittal.objects.filter(is_own_work(self.actor, ""), pk__in=self.submittals)
+        return {
+            *by_colleagues.values_list("submittal", flat=True).distinct(),
+            *served.values_list("pk", flat=True),
+        }
 
     @cached_property
     def _revisions(self) -> list[tuple[int, int, str]]:
@@ -237,6 +246,13 @@ class Powers:
     def _left_open(self) -> set[int]:
         left_open = Condition.objects.left_open(self.submittals)
         return set(left_open.values_list("review__revision", flat=True))
+
+    @cached_property
+    def _closed_for_good(self) -> set[int]:
+        """The revisions with a closed condition, which no later approval would carry over."""
+        approvals = Review.objects.approvals().filter(revision__submittal__in=self.submittals)
+        closed = Condition.objects.unanswered(approvals).exclude(closed_at=None)
+        return set(closed.values_list("review__revision", flat=True))
 
     @cached_property
     def _accepted(self) -> set[int]:

@@ -2,6 +2,7 @@
 
 from reviews.domain.comparing import InputChange, compare, previous_revision
 from reviews.models import FileRole, Revision
+from reviews.models.choices import ONCE_APPROVED
 
 
 def plan_warnings(revision: Revision) -> list[str]:
@@ -17,11 +18,15 @@ def plan_warnings(revision: Revision) -> list[str]:
     comparison = compare(before, revision)
     since = f"revision {before.number}"
     warnings = []
-    if len(kept) == len(plans) and any(
-        each.change in ("added", "removed") or _is_redesigned(each.inputs)
-        for each in comparison.designs
-    ):
-        warnings.append(f"The design has changed since {since}, but the plans have not.")
+    if len(kept) == len(plans):
+        drawn_for = _first_with_these_plans(before)
+        changes = comparison if drawn_for == before else compare(drawn_for, revision)
+        if any(
+            each.change in ("added", "removed") or _is_redesigned(each.inputs)
+            for each in changes.designs
+        ):
+            changed = f"The design has changed since revision {drawn_for.number}"
+            warnings.append(f"{changed}, but the plans have not.")
     for change in comparison.files:
         new = change.after
         if new is None or change.change == "unchanged":
@@ -42,3 +47,18 @@ def plan_warnings(revision: Revision) -> list[str]:
 def _is_redesigned(inputs: list[InputChange]) -> bool:
     """A new title, or the agency's change of criteria, is nothing that the plans would show."""
     return any(each.member or each.field not in ("title", "criteria") for each in inputs)
+
+
+def _first_with_these_plans(revision: Revision) -> Revision:
+    """Going back no further than an approval, which accepted the plans with its design."""
+    while revision.state not in ONCE_APPROVED:
+        before = previous_revision(revision)
+        if before is None or _plans(before) != _plans(revision):
+            break
+        revision = before
+    return revision
+
+
+def _plans(revision: Revision) -> set[str]:
+    plans = revision.attachments.filter(role=FileRole.PLANS)
+    return set(plans.values_list("file__sha256", flat=True))

@@ -1,5 +1,6 @@
 """Planning, changing and canceling pours, and finding the one that an action is for."""
 
+import re
 from collections.abc import Sequence
 from datetime import date
 
@@ -139,19 +140,23 @@ def pour_to_prepare(revision: Revision, pour: Pour | None, actor: User) -> Pour:
     return state.pour
 
 
-def pour_under_way(revision: Revision, pour: Pour | None, *, placed: bool) -> PourState | None:
-    """The released pour that is meant. Unless it is named, one that is `placed`, or is not."""
+def pour_under_way(revision: Revision, pour: Pour | None, *, inspected: bool) -> PourState | None:
+    """The released pour that is meant. Unless it is named, one that is `inspected`, or is not."""
     if pour is not None:
         state = named_pour(revision, pour)
         return state if state.release else None
     standing = [each for each in site_of(revision.submittal).pours if each.awaits_removal]
-    likely = [each for each in standing if bool(each.pour.placed_at) == placed]
+    likely = [each for each in standing if bool(each.follow_up) == inspected]
     return only_pour(likely or standing)
 
 
 def _describe(pour: Pour, name: str, on: date | None) -> None:
     faults = Faults()
     pour.name, pour.date = faults.line("name", name), on
+    if numbered := re.fullmatch(r"(?:pour ?#?)?([0-9]+)", pour.name.casefold()):
+        if numbered[1] != str(pour.number):
+            faults.add("name", f"This will be Pour {pour.number}. Name it by its location.")
+        pour.name = ""
     others = pour.submittal.pours.filter(canceled_at=None).exclude(pk=pour.pk)
     if pour.name and pour.name.casefold() in (each.name.casefold() for each in others):
         faults.add("name", "Another pour has this name. Add the lift, the panel or the station.")

@@ -16,6 +16,7 @@ from reviews.domain.entries import refresh_entries
 from reviews.domain.faults import Faults
 from reviews.domain.history import record_on_project
 from reviews.models import EventKind, Membership, Project, Revision, Role, State
+from reviews.models.choices import REVIEWERS
 
 SETTINGS = (
     "number",
@@ -72,6 +73,9 @@ def set_role(
         return held
     membership, _ = project.memberships.update_or_create(user=person, defaults=seat)
     hand_back_work(person, project)
+    if membership.acts_for and person.firm_id:  # that firm's work is now their colleagues' own
+        for colleague in project.people(*REVIEWERS).filter(firm=person.firm_id):
+            hand_back_work(colleague, project)
     title = membership.title[0].lower() + membership.title[1:]
     summary = f"made {person} {'an' if title[0] in 'aeiou' else 'a'} {title}"
     record_on_project(project, EventKind.ROLE_CHANGED, summary, actor=actor)

@@ -15,7 +15,16 @@ from reviews.domain.periods import today
 from reviews.domain.permissions import authorize
 from reviews.domain.pours import named_pour, only_pour, pour_under_way
 from reviews.domain.site import PourState, decided_conditions, site_of
-from reviews.models import Condition, EventKind, HoldPoint, Pour, Release, ReleaseKind, Revision
+from reviews.models import (
+    Condition,
+    EventKind,
+    HoldPoint,
+    InspectionStage,
+    Pour,
+    Release,
+    ReleaseKind,
+    Revision,
+)
 from reviews.models.choices import BEFORE_CONCRETE
 from reviews.records.reports import request_release_record
 
@@ -53,16 +62,18 @@ def requirements_of(state: PourState | None, revision: Revision, kind: str) -> l
     if kind == ReleaseKind.REMOVAL:
         poured_under = state.release.revision_id if state and state.release else revision.pk
         return [
-            _inspected(state, bool(state and state.follow_up), "follow-up inspection"),
+            _inspected(state, bool(state and state.follow_up), InspectionStage.FOLLOW_UP),
             _conditions_closed(poured_under, state, list(HoldPoint)),
+            *(_left_open(revision, list(HoldPoint)) if state and state.awaits_removal else ()),
         ]
     # A spent release had its papers, whatever has happened to the approval since.
     spent = bool(state and state.pour.placed_at)
     return [
         _certified(state, revision, spent or bool(state and state.certification)),
-        _inspected(state, spent or bool(state and state.inspection), "agency's inspection"),
+        _inspected(state, spent or bool(state and state.inspection), InspectionStage.BEFORE_POUR),
         _conditions_closed(revision.pk, state, BEFORE_CONCRETE),
-        *(() if spent else filter(None, [unanswered_failure(revision), _left_open(revision)])),
+        *(() if spent else filter(None, [unanswered_failure(revision)])),
+        *(() if spent else _left_open(revision, BEFORE_CONCRETE)),
     ]
 
 
@@ -122,7 +133,7 @@ def release_for_removal(
 ) -> Release:
     """It goes on the revision that the pour was released under, in force or not."""
     with acting(revision, "release_for_removal", actor):
-        state = pour_under_way(revision, pour, placed=True)
+        state = pour_under_way(revision, pour, inspected=True)
         if state is None or state.release is None:
             raise WrongStateError("This pour was never released to pour.")
         if state.removal:
@@ -214,31 +225,35 @@ def _certified(state: PourState | None, revision: Revision, on_file: bool) -> Re
     if on_file:
         return Requirement("certification", True, f"{subject} is on file.")
     filed = state.pour.certifications.all() if state else ()
-    if state and state.setback and any(each.revision_id == revision.pk for each in filed):
-        text = f"{subject} is from before the work was found wrong or changed. A new one is needed."
+    if any(each.revision_id == revision.pk for each in filed):
+        text = f"{subject} is from before the work last changed. A new one is needed."
         return Requirement("certification", False, text)
     return Requirement("certification", False, f"{subject} has not been filed.")
 
 
-def _inspected(state: PourState | None, passed: bool, name: str) -> Requirement:
+def _inspected(state: PourState | None, passed: bool, stage: InspectionStage) -> Requirement:
+    name = "follow-up inspection" if stage == InspectionStage.FOLLOW_UP else "agency's inspection"
     if passed:
         return Requirement("inspection", True, f"The {name} found the work satisfactory.")
-    if state and state.setback and state.pour.inspections.all():
+    visits = state.pour.inspections.all() if state else ()
+    if any(each.stage == stage for each in visits):
         text = "The work was found not satisfactory, or has changed. It must be inspected again."
         return Requirement("inspection", False, text)
     return Requirement("inspection", False, f"The {name} has not been recorded.")
 
 
-def _left_open(revision: Revision) -> Requirement | None:
+def _left_open(revision: Revision, hold_points: Sequence[HoldPoint]) -> list[Requirement]:
     if revision.number < 2:
-        return None
-    earlier = Condition.objects.left_open([revision.submittal_id])
+        return []
+    earlier = Condition.objects.left_open([revision.submittal_id]).filter(
+        hold_point__in=hold_points, review__revision__number__lt=revision.number
+    )
     names = [
         f"condition {number} of revision {of}"
         for number, of in earlier.values_list("number", "review__revision__number")
     ]
     text = f"Still open from an earlier approval: {', '.join(names)}."
-    return Requirement("earlier_conditions", False, text) if names else None
+    return [Requirement("earlier_conditions", False, text)] if names else []
 
 
 def _conditions_closed(

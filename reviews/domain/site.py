@@ -146,7 +146,8 @@ class PourState:
             since = self.release.suspended_at or self.release.created_at
             return Task(Role.ENGINEER, "Inspect if poured, or cancel", since)
         if self.certification:
-            return Task(Role.ENGINEER, "Inspect and release", self.certification.created_at)
+            step = "Release to pour" if self.inspection else "Inspect and release"
+            return Task(Role.ENGINEER, step, self.certification.created_at)
         since = max(self.pour.created_at, self.setback[1] if self.setback else self.pour.created_at)
         step = "Build and certify" if self.in_force_id else "Revise and resubmit"
         return Task(Role.CONTRACTOR, step, since)
@@ -162,7 +163,22 @@ class PourState:
             return False
         # Release 1.0.0 took any date. A day's grace stands in for the agency's time zone.
         earliest = self.submitted_at.date() - timedelta(days=1) if self.submitted_at else date.min
-        return paper.inspected_on >= earliest and self._is_fresh(paper)
+        if paper.inspected_on < earliest or not self._is_fresh(paper):
+            return False
+        return not any(self._was_of(other, paper) for other in self.neighbors)
+
+    def _was_of(self, other: Pour, paper: Certification | Inspection) -> bool:
+        """Whether the paper may describe the work as it stood for another pour, since placed."""
+        if other.placed_at is None or other.pk == self.pour.pk:
+            return False
+        if other.placed_at <= self.pour.created_at:
+            follow_ups = (each for each in other.inspections.all() if each.stage == "follow_up")
+            placed_on = min((each.inspected_on for each in follow_ups), default=date.min)
+            return paper.inspected_on < placed_on
+        # With no name, only its certification shows that a pour is other work than the last.
+        certified = min((each.created_at for each in self.pour.certifications.all()), default=None)
+        is_uncertified = certified is None or other.placed_at < certified
+        return not self.pour.name and paper.created_at < other.placed_at and is_uncertified
 
     def _last(self, kind: ReleaseKind) -> Release | None:
         releases = [each for each in self.pour.releases.all() if each.kind == kind]

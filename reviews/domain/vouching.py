@@ -84,7 +84,7 @@ RECIPES = {
     "condition": Recipe(
         "condition", models.Condition, _OF_REVIEW,
         "review number text owed_by hold_point every_pour max_rate min_temperature mix checks "
-        "from_checks carried_from author author_name",
+        "figures_only from_checks carried_from author author_name",
     ),
     "dropped": Recipe(
         "dropped condition", models.DroppedCondition, _OF_REVIEW, "review condition reason"

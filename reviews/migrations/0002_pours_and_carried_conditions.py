@@ -17,6 +17,16 @@ class Migration(migrations.Migration):
     operations = [
         migrations.AddField(
             model_name='condition',
+            name='figures_only',
+            field=models.BooleanField(default=False, help_text='No limit is read from its words.'),
+        ),
+        migrations.AlterField(
+            model_name='inspection',
+            name='stage',
+            field=models.CharField(choices=[('before_pour', 'Before the pour'), ('follow_up', 'Follow-up, after the pour')], max_length=20),
+        ),
+        migrations.AddField(
+            model_name='condition',
             name='carried_from',
             field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='reviews.condition'),
         ),

@@ -57,7 +57,7 @@ class Answer(models.TextChoices):
 
 class InspectionStage(models.TextChoices):
     BEFORE_POUR = "before_pour", "Before the pour"
-    FOLLOW_UP = "follow_up", "Follow-up, during and after the pour"
+    FOLLOW_UP = "follow_up", "Follow-up, after the pour"
 
 
 class ReleaseKind(models.TextChoices):

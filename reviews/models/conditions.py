@@ -8,8 +8,8 @@ from django.db import models
 from django.utils import timezone
 
 from accounts.models import User
-from calcs.condition_limits import Limits, limits_in
-from reviews.models.choices import BEFORE_CONCRETE, HoldPoint, Party
+from calcs.condition_limits import Limits
+from reviews.models.choices import HoldPoint, Party
 from reviews.models.decisions import Review
 from reviews.models.releases import Pour
 
@@ -41,14 +41,13 @@ class ConditionQuerySet(models.QuerySet["Condition"]):
         return written.exclude(pk__in=dropped.values("condition"))
 
     def left_open(self, submittal_ids: Iterable[int]) -> Self:
-        """Due before the concrete, and open on a superseded approval with nothing in their place.
+        """Open on a superseded approval, with nothing in their place.
 
         One was reopened after the next approval, or left behind by release 1.0.0.
         """
         approvals = Review.objects.approvals().filter(revision__submittal__in=submittal_ids)
         return self.unanswered(approvals).filter(
             review__revision__number__lt=models.F("review__revision__submittal__in_force__number"),
-            hold_point__in=BEFORE_CONCRETE,
             every_pour=False,
             closed_at=None,
         )
@@ -88,6 +87,7 @@ class Condition(Closable):
     max_rate = models.FloatField(null=True, help_text="In ft/hr.")
     min_temperature = models.FloatField(null=True, help_text="Of the concrete, in °F.")
     mix = models.CharField(max_length=200, blank=True)
+    figures_only = models.BooleanField(default=False, help_text="No limit is read from its words.")
     checks = models.JSONField(default=list, help_text="The design and key of each that it answers.")
     from_checks = models.BooleanField(default=False, help_text="A passing result depends on it.")
     carried_from = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
@@ -114,7 +114,7 @@ class Condition(Closable):
     def limits(self) -> Limits:
         """What binds during a pour, closed or not. Figures in the words count too."""
         given = Limits(self.max_rate, self.min_temperature, self.mix)
-        return given.filled_from(limits_in(self.text))
+        return given if self.figures_only else given.with_words(self.text)
 
     def closing_for(self, pour: Pour | None) -> Closable | None:
         """Who closed it for this pour, when and why; None while it is open."""

@@ -23,11 +23,20 @@ SHARED = models.Q(internal=False) & (
 class EventQuerySet(models.QuerySet["Event"]):
     def visible_to(self, user: User) -> Self:
         """Submittals' events. The agency's and projects' own are for its administration pages."""
-        return self.filter(sees_revision(user), is_reviewer(user, "project") | SHARED)
+        return self._kept().filter(sees_revision(user), is_reviewer(user, "project") | SHARED)
 
     def shared(self) -> Self:
         """What everyone on the project may read, and so what a report may print."""
-        return self.filter(SHARED).exclude(revision__state=State.DRAFT)
+        return self._kept().filter(SHARED).exclude(revision__state=State.DRAFT)
+
+    def _kept(self) -> Self:
+        """The next draft takes a discarded one's row, but none of its history."""
+        discards = Event.objects.filter(
+            kind=EventKind.DISCARDED,
+            revision=models.OuterRef("revision"),
+            pk__gte=models.OuterRef("pk"),
+        )
+        return self.filter(~models.Exists(discards))
 
 
 class Event(models.Model):

@@ -9,6 +9,7 @@ from accounts.models import User
 from reviews.models.choices import FieldStatus, Role, State
 from reviews.models.projects import Membership, Project
 from reviews.models.submittals import Revision, Submittal
+from reviews.models.visibility import is_own_work
 
 AGENCY = 0
 
@@ -31,7 +32,7 @@ class RegisterEntryQuerySet(models.QuerySet["RegisterEntry"]):
         if waiting:
             seen &= models.Q(holder=None) | models.Q(holder=user)
             if user.firm_id:
-                seen &= ~models.Q(audience=AGENCY, submittal__firm=user.firm_id)
+                seen &= ~(models.Q(audience=AGENCY) & is_own_work(user, "submittal__"))
         return self.filter(seen)
 
 

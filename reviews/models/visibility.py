@@ -28,4 +28,14 @@ def is_reviewer(user: User, project: str = "revision__submittal__project") -> Q:
     reviews = Q((f"{project}__in", projects_of(user, REVIEWERS)))
     if user.firm_id is None:
         return reviews
-    return reviews & ~Q(revision__submittal__firm=user.firm_id)
+    return reviews & ~is_own_work(user, "revision__submittal__")
+
+
+def is_own_work(user: User, path: str) -> Q:
+    """For a user with a firm: it is the submittal's contractor, or that one's outside engineer."""
+    serves = Membership.objects.filter(
+        user__firm=user.firm_id,
+        project=OuterRef(f"{path}project"),
+        acts_for=OuterRef(f"{path}firm"),
+    )
+    return Q((f"{path}firm", user.firm_id)) | Q(Exists(serves))

@@ -7,6 +7,7 @@ from django.db.models import Q
 from accounts.models import User
 from reviews.models import Comment, Event, EventKind, Notice, Review, Role, State, Submittal
 from reviews.models.choices import AGENCY_ROLES
+from reviews.models.visibility import is_own_work
 from reviews.notices.schedules import queue_mail
 
 Audience = Callable[[Submittal, Event], Iterable[User]]
@@ -50,7 +51,8 @@ def _supervisors(submittal: Submittal, event: Event) -> Iterable[User]:
 
 def _assigned_or_all(submittal: Submittal, role: Role, assigned: int | None) -> list[User]:
     holders = submittal.project.people(role)
-    people = [each for each in holders if not each.firm_id or each.firm_id != submittal.firm_id]
+    own = Submittal.objects.filter(pk=submittal.pk)
+    people = [each for each in holders if not (each.firm_id and own.filter(is_own_work(each, "")))]
     return [person for person in people if person.pk == assigned] or people
 
 

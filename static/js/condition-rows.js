@@ -2,7 +2,7 @@
 // check, and filling either from a suggestion.
 
 const form = document.querySelector(".verdict-form");
-const FIGURES = ["max_rate", "min_temperature", "mix"];
+const FIGURES = ["max_rate", "min_temperature", "mix", "figures_only"];
 const TERMS = { hold_point: "holdPoint", owed_by: "owedBy", due: "due" };
 
 export const rows = () => [...form.querySelectorAll(".condition-rows > .condition-row")];

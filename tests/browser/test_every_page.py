@@ -215,5 +215,5 @@ def test_the_pages_that_only_a_form_leads_to(page, sign_in, audit, steps, draft)
 
 def test_the_api_page(page, audit):
     page.goto(reverse("api-docs"))
-    expect(page.get_by_text("/api/v1/check/").first).to_be_visible()
+    expect(page.get_by_text("/api/v1/account/").first).to_be_visible()
     audit()

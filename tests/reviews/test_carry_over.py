@@ -13,6 +13,7 @@ from reviews.domain.conditions import ConditionInput
 from tests.calcs.editor.forms import wall
 from tests.cast import joist
 
+WARM = {"temperature": "90 F"}
 WRITTEN = [
     ConditionInput("Show the piles' bearing."),
     ConditionInput("Camber the cap."),
@@ -101,8 +102,8 @@ def test_the_drafted_conditions_bind_the_pour(steps, supervisor):
     steps.release(revision)
     assert binding() == (3, "Condition 1 sets this rate.")
     assert binding("70 F") == (0, "Condition 1: the concrete must be at 75 °F or warmer.")
-    assert binding(retarder=True) == (0, "Condition 2: it allows no retarder.")
-    assert binding(slump="8 in") == (0, "Condition 2: the slump must be at most 7 in.")
+    assert binding(retarder=True) == (0, "Condition 2: it requires no retarder.")
+    assert binding(slump="8 in") == (0, "Condition 2: it requires slump at most 7 in.")
     deciding.revoke(revision, actor=supervisor, reason="Wrong ties.")
     assert binding() == (0, "This approval is revoked.")
 
@@ -126,12 +127,11 @@ def test_a_condition_reopened_on_a_superseded_approval_stops_the_next(steps, rel
     steps.release(second)
     condition = released.review.conditions.get()
     conditions.reopen_condition(condition, actor=engineer, reason="A slip.")
-    steps.remove(second, second.submittal.pours.get(number=2))
     assert second.releases.first().suspended_reason == "Condition 1 was reopened."
     with pytest.raises(RuleBrokenError, match="condition 1 of revision 1"):
         steps.release(second)
     conditions.close_condition(condition, actor=engineer, note="Seen.")
-    assert steps.release(second).pour.number == 3
+    assert steps.release(second).pour.number == 2
 
 
 def test_a_carried_limit_is_not_loosened_by_writing_it_again(steps):
@@ -150,3 +150,48 @@ def test_the_stricter_of_the_frozen_and_the_projects_criteria_binds(steps):
     assert rates["aci347"] != rates["mndot"]
     entry.revision.submittal.project.criteria = "aci347"
     assert binding_limit(entry, day).rate == min(rates.values())
+
+
+def test_a_condition_that_names_two_designs_limits_both(steps):
+    both = ConditionInput("Wing: 4 ft/hr max. Abutment wall: 2 ft/hr max.")
+    revision = steps.approve(steps.draft(wall(), wall() | {"title": "Wing"}), conditions=[both])
+    assert [binding_limit(each, WARM).rate for each in revision.designs.all()] == [2, 2]
+
+
+def test_words_that_give_no_figure_hold_the_rate_to_the_one_submitted(steps):
+    misread = ConditionInput("No fly ash deliveries shall block the road.", figures_only=True)
+    unread = ConditionInput("Fill the wall in no less than 7 hours.")
+    revision = steps.approve(steps.draft(wall()), conditions=[misread, unread])
+    limit = binding_limit(revision.designs.get(), WARM)
+    assert not revision.review.conditions.first().limits
+    assert (limit.rate, limit.condition.number) == (3, 2)
+
+
+def test_a_later_revision_is_held_to_the_approval_in_force(steps):
+    first = steps.approve(steps.draft(wall()), conditions=[ConditionInput("Max 2 ft/hr.")])
+    second = steps.submit(steps.revise(first))
+    assert binding_limit(second.designs.get(), WARM).rate == 2
+    steps.decide(steps.review(second, "returned"))
+    assert binding_limit(second.designs.get(), WARM).rate == 0
+
+
+@pytest.mark.parametrize(("tied", "rates"), [(True, [3, 3, 1.7]), (False, [0, 0, 0])])
+def test_a_form_made_good_by_a_condition_is_poured_at_the_approved_pressure(steps, tied, rates):
+    """Approved at 150 + (43,400 + 2,800 × 3) / 75 = 841 psf. At 70 F, that is R = 1.77."""
+    weak = wall()
+    weak["members"][-1]["safe_load"] = "1200 lb"
+    revision = steps.submit(steps.draft(weak))
+    checks = ((revision.designs.get().pk, "Ties/load"),) if tied else ()
+    steps.decide(steps.review(revision, conditions=[ConditionInput("Use 9k ties.", checks=checks)]))
+    entry = revision.designs.get()
+    days = ({"temperature": f"{each} F"} for each in (90, 75, 70))
+    assert [binding_limit(entry, day).rate for day in days] == rates
+
+
+def test_a_closed_condition_can_be_reopened_after_its_approval_has_ended(
+    steps, approved, engineer, supervisor
+):
+    steps.close(approved, None, "before_pour")
+    deciding.revoke(approved, actor=supervisor, reason="Wrong soil.")
+    conditions.reopen_condition(approved.review.conditions.get(), actor=engineer, reason="A slip.")
+    assert len(outstanding_conditions(steps.revise(approved))) == 1

@@ -5,7 +5,9 @@ import pytest
 from formcheck.errors import RuleBrokenError
 from reviews.domain import drift_watch, projects, releases
 from reviews.domain.auditing import history_faults
+from reviews.domain.conditions import ConditionInput
 from reviews.domain.drift import DriftAnswer, drift_of
+from reviews.domain.entries import field_status
 from reviews.models import Acknowledgment, Event, Notice
 from reviews.standards.products import ProductInput, approve_product, withdraw_product
 from tests.cast import joist
@@ -40,10 +42,11 @@ def test_only_a_worse_verdict_is_drift(steps, rate):
     rate(6000)
     assert not drift_of(revision)
     rate(4000)
-    (found,) = drift_of(revision).findings
+    cause, found = drift_of(revision).findings
+    assert (cause.check, cause.today) == ("Product “Coil tie”", "withdrawn: Recalled")
     assert (found.design, found.frozen, found.today) == ("Wall", "0.50 pass", "1.25 fail")
     rate(None)
-    assert drift_of(revision)
+    assert drift_of(revision).fails
     assert revision.designs.get().design.ratio == 0.5
 
 
@@ -53,7 +56,7 @@ def test_a_failure_that_has_grown_is_drift_and_one_that_has_shrunk_is_not(steps,
     rate(4500)
     assert not drift_of(revision)
     rate(2500)
-    assert [each.today for each in drift_of(revision).findings] == ["2.00 fail"]
+    assert drift_of(revision).findings[-1].today == "2.00 fail"
 
 
 def test_each_signer_acknowledges_what_they_read(steps, rate, engineer, contractor):
@@ -112,3 +115,23 @@ def test_a_change_of_the_projects_criteria_is_rechecked(steps, project, administ
     projects.save_project(project, actor=administrator)
     run_jobs()
     assert revision.events.filter(kind="drifted").count() == 1
+
+
+def test_a_recall_suspends_a_release_until_it_is_acknowledged(steps, rate, engineer):
+    revision = steps.release(steps.approve(steps.draft(TIED))).revision
+    rate(None)
+    drift_watch.recheck_submittals()
+    assert field_status(revision.submittal) == "suspended"
+    releases.release_to_pour(revision, actor=engineer, drift=answer(revision))
+    drift_watch.recheck_submittals()
+    assert field_status(revision.submittal) == "released"
+    assert list(history_faults()) == []
+
+
+def test_a_failure_since_the_review_needs_a_condition_of_its_own(steps, rate):
+    revision = steps.review(steps.submit(steps.draft(TIED)))
+    rate(2500)
+    with pytest.raises(RuleBrokenError, match="needs a condition"):
+        steps.decide(revision, drift=answer(revision))
+    steps.decide(revision, drift=answer(revision), conditions=[ConditionInput("Double the ties.")])
+    assert revision.is_in_force

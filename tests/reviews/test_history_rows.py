@@ -160,7 +160,7 @@ def test_the_work_at_the_site(steps, approved, contractor, engineer):
     releases.release_for_removal(approved, actor=engineer, note="Strip it.")
     released = "Project Engineer released Pour 1 for removal, under revision 1"
     assert last() == ("released_for_removal", released, "Strip it.")
-    steps.inspect(approved, satisfactory=False, note="Cracked.")
+    steps.inspect(approved, "follow_up", satisfactory=False, note="Cracked.")
     assert [str(event) for event in approved.events.filter(kind="release_suspended")] == [
         "Formcheck suspended the release for removal of Pour 1",
     ]

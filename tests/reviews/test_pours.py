@@ -195,3 +195,29 @@ def test_site_work_still_waits_once_a_later_revision_is_withdrawn(
 def test_the_register_does_not_believe_its_own_copy(approved, viewer):
     RegisterEntry.objects.update(field_status="released")
     assert [each.field_status for each in register.in_force_for(viewer).entries] == ["not_released"]
+
+
+def test_a_form_used_again_needs_papers_from_after_its_last_use(steps, approved, wait):
+    monday = today()
+    first = steps.release(approved).pour
+    steps.inspect(approved)  # a last look on the morning of the pour, which names none
+    wait(2)
+    steps.remove(approved, first)
+    steps.certify(approved)
+    assert unmet(approved) == ["inspection"]
+    third = steps.plan(approved, "West")
+    steps.certify(approved, pour=third, inspected_on=monday)
+    steps.inspect(approved, pour=third, inspected_on=monday)
+    assert unmet(approved, third) == ["certification", "inspection"]
+
+
+def test_a_form_that_fails_when_set_up_again_opens_the_next_pour(steps, released):
+    steps.remove(released)
+    steps.inspect(released, satisfactory=False, note="Two ties are missing.")
+    assert statuses(released) == ["released_for_removal", "not_released"]
+
+
+def test_a_pour_cannot_take_another_number_as_its_name(steps, approved):
+    assert str(steps.plan(approved, "Pour 1")) == "Pour 1"
+    with pytest.raises(RuleBrokenError, match="This will be Pour 2"):
+        steps.plan(approved, "Pour 3")

@@ -61,9 +61,20 @@ def test_a_first_draft_is_discarded_whole(draft, contractor):
 
 def test_a_later_draft_is_discarded_and_leaves_no_gap(steps, approved, contractor):
     before = open_actions(approved, actor=contractor)
-    submitting.discard(steps.revise(approved), actor=contractor)
+    draft = steps.revise(approved)
+    designs.add_design(draft, joist(title="Second thoughts"), actor=contractor)
+    submitting.discard(draft, actor=contractor)
     assert open_actions(approved, actor=contractor) == before
     assert register.waiting_for(contractor).entries[0].revision == approved
     second = steps.approve(steps.revise(approved))
+    told = [each.kind for each in second.events.visible_to(steps.engineer)]
+    assert told == ["revised", "submitted", "reviewed", "decided"]
     assert (second.number, second.designs.count(), second.attachments.count()) == (2, 1, 1)
     assert list(history_faults()) == []
+
+
+def test_the_warning_lasts_through_a_second_return(steps, returned, contractor):
+    second = steps.revise(returned)
+    designs.update_design(second.designs.get(), joist("50 plf"), actor=contractor)
+    third = steps.revise(steps.approve(second, outcome="returned"))
+    assert plan_warnings(third) == [LEFT_BEHIND]

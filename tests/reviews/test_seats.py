@@ -55,12 +55,15 @@ def test_nobody_reviews_their_own_firms_work(steps, project, submitted, firm, en
     assert not Event.objects.visible_to(colleague).filter(kind="commented")
 
 
-def test_nor_the_work_of_their_firms_outside_engineer(project, designer, engineer, supervisor):
-    steps = Steps(project, designer, engineer, supervisor)
-    submitted = steps.submit(steps.draft())
-    steps.engineer = person("Colleague", project, "engineer", firm=designer.firm)
+def test_nor_the_work_of_a_contractor_that_their_firm_serves(
+    steps, project, submitted, designer, engineer
+):
+    colleague = steps.engineer = person("Colleague", project, "engineer", firm=designer.firm)
     with pytest.raises(WrongRoleError, match="own firm's work"):
         steps.review(submitted)
+    comments.add_comment(submitted, actor=engineer, text="Thin.", internal=True)
+    assert not Comment.objects.visible_to(colleague)
+    assert register.waiting_for(colleague).entries == []
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,10 @@ from reviews.models.choices import BEFORE_CONCRETE
 ONCE = "once"
 EVERY_POUR = "every_pour"
 BAD_RATE = "Give the fastest rate as a number of ft/hr, such as 3 or 2.5."
+UNREAD_RATE = (
+    "This seems to limit the rate of pour, but no figure could be read. Under “Figures for the "
+    "pour”, give the fastest rate, or choose “Only these figures”."
+)
 BAD_TEMPERATURE = "Give the least temperature as a number of °F, such as 50."
 
 
@@ -29,6 +33,7 @@ class ConditionRow:
     max_rate: str = ""
     min_temperature: str = ""
     mix: str = ""
+    figures_only: str = ""
 
     @classmethod
     def of(cls, condition: ConditionInput) -> Self:
@@ -40,11 +45,12 @@ class ConditionRow:
             _typed(condition.max_rate),
             _typed(condition.min_temperature),
             condition.mix,
+            "yes" if condition.figures_only else "",
         )
 
     @property
     def has_figures(self) -> bool:
-        return bool(self.max_rate or self.min_temperature or self.mix)
+        return bool(self.max_rate or self.min_temperature or self.mix or self.figures_only)
 
     @property
     def is_blank(self) -> bool:
@@ -53,7 +59,7 @@ class ConditionRow:
     def read(self) -> ConditionInput:
         if not self.text:
             raise forms.ValidationError("Write the condition that these figures belong to.")
-        return ConditionInput(
+        condition = ConditionInput(
             self.text,
             self.owed_by,
             self.hold_point,
@@ -61,7 +67,11 @@ class ConditionRow:
             max_rate=_figure(self.max_rate, "ft/hr", BAD_RATE),
             min_temperature=_figure(self.min_temperature, "F", BAD_TEMPERATURE),
             mix=self.mix,
+            figures_only=bool(self.figures_only),
         )
+        if condition.limits.rate_as_worded:
+            raise forms.ValidationError(UNREAD_RATE)
+        return condition
 
 
 class ConditionsInput(forms.Widget):
@@ -77,7 +87,7 @@ class ConditionsInput(forms.Widget):
     def get_context(self, name: str, value: Any, attrs: dict[str, Any] | None) -> dict[str, Any]:
         return super().get_context(name, None, attrs) | {
             "typed": value,
-            "blank": ConditionRow(),
+            "blank": ConditionRow(due=EVERY_POUR),
             "parties": Party.choices,
             "hold_points": [(each.value, each.label) for each in self.hold_points],
         }
