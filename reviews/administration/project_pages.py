@@ -1,6 +1,7 @@
+from django.contrib import messages
 from django.db.models import Prefetch, QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.access import administrator_required, signed_in_user
@@ -8,6 +9,7 @@ from accounts.models import Firm, User
 from reviews.administration.forms import ProjectForm, RoleForm, errors_on
 from reviews.administration.people_pages import saved
 from reviews.domain.projects import remove_role, save_project, set_role
+from reviews.domain.submittals import contractor_firms
 from reviews.models import Membership, Project, Role
 
 NEEDED_ROLES = (Role.CONTRACTOR, Role.ENGINEER, Role.SUPERVISOR)
@@ -23,6 +25,17 @@ def unfilled_roles(project: Project) -> list[str]:
     """The roles without which a submittal would stop, and which no active person holds."""
     held = {each.role for each in project.memberships.all() if each.user.is_active}
     return [role.label.lower() for role in NEEDED_ROLES if role not in held]
+
+
+def own_firm_warning(seat: Membership) -> str:
+    """For a reviewer or an inspector whose firm is a contractor on the project."""
+    firm = seat.user.firm
+    if seat.role in (Role.CONTRACTOR, Role.VIEWER) or firm not in contractor_firms(seat.project):
+        return ""
+    return (
+        f"{seat.user} belongs to {firm}, a contractor on this project, so someone else must "
+        "review, approve, inspect and release that firm’s work."
+    )
 
 
 @administrator_required
@@ -57,7 +70,10 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
     form = RoleForm(request.POST or None)
     if form.is_valid():
         with errors_on(form):
-            set_role(project, **form.cleaned_data, actor=signed_in_user(request))
+            seat = set_role(project, **form.cleaned_data, actor=signed_in_user(request))
+            if warning := own_firm_warning(seat):
+                messages.warning(request, f"Saved. {warning}")
+                return redirect("administration:project", pk)
             return saved(request, "administration:project", pk)
     # Only now: a prefetch's joins would follow into the rows that `set_role` locks.
     project = with_members().get(pk=pk)

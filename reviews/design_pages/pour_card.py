@@ -21,6 +21,7 @@ from reviews.domain.drift import drift_of
 from reviews.domain.site import site_of
 from reviews.models import Condition, RevisionDesign
 from reviews.models.choices import APPROVALS
+from reviews.pages.cautions import drift_at_the_site
 from reviews.pages.standings import standings_of
 
 
@@ -51,7 +52,7 @@ def pour_card(request: HttpRequest, pk: int) -> HttpResponse:
         "to_watch": [a for a in assumed if not any(a.text in each.text for each in conditions)],
         "standings": standings_of(site, revision.pk),
         "site": site,
-        "drift": drift,
+        **drift_at_the_site(drift, revision, site.pours),
         "limiting": limiting,
         "today": today,
         "binding": binding,

@@ -1,9 +1,13 @@
 """What to know about a revision that its own frozen results do not say."""
 
+from collections import Counter
+from collections.abc import Iterable
+
 from reviews.domain.carry_over import outstanding_conditions, unanswered_conditions
 from reviews.domain.drift import Drift, drift_of
 from reviews.domain.plans import plan_warnings
-from reviews.models import Outcome, Review, Revision
+from reviews.domain.site import PourState, site_of
+from reviews.models import Acknowledgment, FieldStatus, FileRole, Outcome, Review, Revision
 from reviews.models.choices import UNDER_REVIEW
 
 
@@ -18,14 +22,49 @@ def cautions_of(
     under_review = revision.state in UNDER_REVIEW
     if drift is None and (under_review or revision.is_in_force):
         drift = drift_of(revision)
+    if drift and revision.is_in_force:
+        return drift_at_the_site(drift, revision, site_of(revision.submittal).pours)
     if not (under_review or revision.is_draft):
         return {"drift": drift}
     answering = review if review and review.outcome != Outcome.RETURNED else None
     return {
         "drift": drift,
-        "plan_warnings": plan_warnings(revision),
+        "plan_warnings": plan_cautions(revision),
         "outstanding": (
             unanswered_conditions(answering) if answering else outstanding_conditions(revision)
         ),
         "outstanding_since_review": answering is not None,
     }
+
+
+def drift_at_the_site(
+    drift: Drift | None, revision: Revision, pours: Iterable[PourState]
+) -> dict[str, object]:
+    """The context for parts/drift.html: which standing releases answer these very results."""
+    if not (drift and revision.is_in_force):
+        return {"drift": drift}
+    released = [each.pour for each in pours if each.status == FieldStatus.RELEASED]
+    given = Acknowledgment.objects.filter(
+        token=drift.token, release__pour__in=released, release__suspended_at=None
+    )
+    acknowledged = {
+        each.release.pour: each for each in given.select_related("release__pour") if each.release
+    }
+    return {
+        "drift": drift,
+        "acknowledged": list(acknowledged.items()),
+        "unacknowledged": [pour for pour in released if pour not in acknowledged],
+    }
+
+
+def plan_cautions(revision: Revision) -> list[str]:
+    """How the plans lag behind the designs, and any name that several plan files share."""
+    plans = revision.attachments.filter(role=FileRole.PLANS)
+    names = list(plans.values_list("file__name", flat=True))
+    spelled = {name.casefold(): name for name in names}
+    shared = [
+        f"{count} plan files are named “{spelled[name]}”. They could be mixed up at the site."
+        for name, count in Counter(map(str.casefold, names)).items()
+        if count > 1
+    ]
+    return [*shared, *plan_warnings(revision)]

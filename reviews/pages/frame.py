@@ -8,12 +8,14 @@ from django.shortcuts import render
 from accounts.access import signed_in_user
 from reviews.domain.comments import threads_of
 from reviews.domain.conditions import conditions_of
-from reviews.domain.permissions import open_actions
+from reviews.domain.permissions import Powers
 from reviews.domain.site import site_of
-from reviews.models import EventKind, Revision, State
+from reviews.models import EventKind, Revision, Role, State
 from reviews.models.choices import REVIEWERS
 from reviews.pages.stages import stages_of
 from reviews.pages.standings import standings_of
+
+CHECKERS = (*REVIEWERS, Role.INSPECTOR)
 
 
 def render_tab(
@@ -29,6 +31,7 @@ def render_tab(
     in_force = next((each for each in revisions if each.pk == submittal.in_force_id), None)
     site = site_of(submittal)
     conditions = conditions_of(revision, user).prefetch_related(None)
+    powers = Powers(user, [revision])
     frame = {
         "tab": tab,
         "revision": revision,
@@ -44,10 +47,13 @@ def render_tab(
         "standings_in_force": standings_of(site, in_force.pk) if in_force else [],
         "stages": stages_of(revision, site.status),
         "is_reviewer": submittal.project.role_of(user) in REVIEWERS,
-        "actions": open_actions(revision, actor=user),
+        "actions": powers.open_actions(revision),
+        "is_own_work": powers.role(revision) in CHECKERS and powers.is_own_work(revision),
         "thread_count": threads_of(submittal, user).count(),
         "open_conditions": sum(each.is_open for each in conditions),
     }
+    if in_force and revision.standing == "not_approved":
+        frame["designs_in_force"] = in_force.designs.select_related("design")
     if revision.state == State.REVOKED:
         frame["revocation"] = revision.events.filter(kind=EventKind.REVOKED).last()
     return render(request, f"reviews/submittal/{tab}.html", {**frame, **context}, status=status)

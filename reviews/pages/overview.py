@@ -20,6 +20,7 @@ from reviews.pages.forms.drift import DriftForm
 from reviews.pages.forms.review import DecideForm, ReviewForm
 from reviews.pages.frame import render_tab
 from reviews.pages.panels import DesignPanel, panels_of, summarize, threads_by_subject
+from reviews.pages.plan_picker import file_choices
 from reviews.pages.tabs import changes
 
 FORMS: tuple[type[ActionForm], ...] = (UploadForm, ReviewForm, DecideForm)
@@ -78,6 +79,7 @@ def _render(request: HttpRequest, revision: Revision, form: ActionForm | None) -
         "panels": panels,
         "summary": summarize(panels, review),
         "attachments": attachments,
+        "file_choices": file_choices(attachments),
         "download_formats": ("xlsx", "csv", "yaml", "json"),
         "pins": revision.comments.visible_to(user).exclude(attachment=None),
         **cautions_of(revision, review, form.drift if isinstance(form, DriftForm) else None),

@@ -20,8 +20,13 @@ from reviews.models import (
     Role,
 )
 from reviews.models.choices import ONCE_APPROVED, UNDER_REVIEW
+from reviews.pages.cautions import drift_at_the_site
 from reviews.pages.finding import conditions_in_order, pour_or_404
-from reviews.pages.standings import MEANINGS, PourRow
+from reviews.pages.pour_rows import rows_for
+from reviews.pages.setbacks import open_setback, withdrawn_releases
+from reviews.pages.standings import MEANINGS
+
+NEWEST_FIRST = ("-inspected_on", "-created_at")
 
 
 @require_safe
@@ -34,30 +39,34 @@ def pour(request: HttpRequest, pk: int) -> HttpResponse:
     revision = revisions[state.revision_id] if state.revision_id else approvals[-1]
     powers = Powers(user, approvals)
     kind, requirements = _next_release(state, revision, list(revisions.values()))
+    drift = None if state.is_finished else drift_of(revision)
+    releases = state.pour.releases.select_related("record", "revision")
     context = {
         "submittal": submittal,
         "revision": revision,
         "pour": state.pour,
         "state": state,
-        "row": PourRow(state),
+        "row": rows_for(user, [state])[0],
+        "setback": open_setback(state),
+        "withdrawn": withdrawn_releases(found),
         "meaning": MEANINGS[state.status],
         "kind": kind,
         "requirements": requirements,
         "actions": set(_offered(state, powers, revision, approvals[-1])),
-        "drift": drift_of(revision) if not state.is_finished else None,
+        **drift_at_the_site(drift, revision, [state]),
         "designs": revision.designs.select_related("design") if revision.is_in_force else (),
         "conditions": conditions_in_order(revision, user),
         "certifications": [
             (each, _lapse(each, state, revisions[each.revision_id]))
-            for each in state.pour.certifications.select_related("file")
+            for each in state.pour.certifications.select_related("file").order_by(*NEWEST_FIRST)
         ],
         "inspections": [
             (each, _lapse(each, state, revisions[each.revision_id]) if each.satisfactory else "")
-            for each in state.pour.inspections.prefetch_related("photos")
+            for each in state.pour.inspections.prefetch_related("photos").order_by(*NEWEST_FIRST)
         ],
         "releases": [
             (each, powers.refusal(revisions[each.revision_id], "withdraw_release") is None)
-            for each in state.pour.releases.select_related("record", "revision").order_by("-pk")
+            for each in releases.prefetch_related("acknowledgments").order_by("-pk")
         ],
     }
     return render(request, "reviews/pour.html", context)

@@ -9,11 +9,12 @@ from django.views.decorators.http import require_safe
 from accounts.access import signed_in_user
 from accounts.models import Firm, User
 from reviews.domain import register as rows
+from reviews.domain.periods import today
 from reviews.domain.register_filter import RegisterFilter
 from reviews.domain.site import open_pours_for
 from reviews.models import Membership, Role
 from reviews.models.choices import REVIEWERS
-from reviews.pages.standings import rows_for
+from reviews.pages.pour_rows import rows_for
 
 RECENT_ROWS = 6
 HOLD_NO_SUBMITTAL = {Role.VIEWER, Role.INSPECTOR}
@@ -26,7 +27,10 @@ def home(request: HttpRequest) -> HttpResponse:
     seats = _seats(user)
     roles = {seat.role for seat in seats}
     context = _offers(seats)
-    context["pours"] = rows_for(user, seats, open_pours_for(user))
+    context["pours"] = sorted(
+        rows_for(user, open_pours_for(user)),
+        key=lambda row: (not row.is_yours, row.state.pour.date or today()),
+    )
     context["is_inspector"] = Role.INSPECTOR in roles
     if roles - HOLD_NO_SUBMITTAL:
         waiting, late = rows.waiting_for(user), rows.late_for(user)

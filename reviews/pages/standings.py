@@ -3,12 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from django.db.models import prefetch_related_objects
-
-from accounts.models import User
 from reviews.domain.periods import today
 from reviews.domain.site import MOST_CAUTIOUS_FIRST, PourState, Site
-from reviews.models import FieldStatus, Membership, Pour, Role
+from reviews.models import FieldStatus, Pour
 
 NAMED_POURS = 3
 MEANINGS: dict[str, str] = {
@@ -46,29 +43,13 @@ class Standing:
 
     @property
     def date_has_passed(self) -> list[Pour]:
-        return [each.pour for each in self.pours if PourRow(each).date_has_passed]
+        return [each.pour for each in self.pours if is_past_its_date(each)]
 
 
-@dataclass(frozen=True)
-class PourRow:
-    """A pour in a list. It `is_yours` where the next step is the reader's."""
-
-    state: PourState
-    is_yours: bool = False
-
-    @property
-    def waits_for(self) -> str:
-        task, submittal = self.state.task, self.state.pour.submittal
-        if task is None:
-            return ""
-        named = submittal.firm if task.role == Role.CONTRACTOR else submittal.engineer
-        return str(named or f"the {task.role.label.lower()}")
-
-    @property
-    def date_has_passed(self) -> bool:
-        """Under a release that still stands, so that nobody knows whether it was poured."""
-        day = self.state.pour.date
-        return self.state.status == FieldStatus.RELEASED and day is not None and day < today()
+def is_past_its_date(state: PourState) -> bool:
+    """Under a release that still stands, so that nobody knows whether it was poured."""
+    day = state.pour.date
+    return state.status == FieldStatus.RELEASED and day is not None and day < today()
 
 
 def standing_of(site: Site) -> Standing | None:
@@ -94,28 +75,3 @@ def standings_of(site: Site, revision_id: int | None) -> list[Standing]:
     if revision_id == site.in_force_id and site.awaits_first_pour:
         found.insert(0, Standing(FieldStatus.NOT_RELEASED, ()))
     return found
-
-
-def rows_for(user: User, seats: Sequence[Membership], pours: Sequence[PourState]) -> list[PourRow]:
-    """The reader's own first, and then by date."""
-    prefetch_related_objects([each.pour.submittal for each in pours], "engineer")
-    roles = {seat.project_id: seat.role for seat in seats}
-    rows = [
-        PourRow(each, _is_next(user, roles.get(each.pour.submittal.project_id, ""), each))
-        for each in pours
-    ]
-    return sorted(rows, key=lambda row: (not row.is_yours, row.state.pour.date or today()))
-
-
-def _is_next(user: User, role: str, state: PourState) -> bool:
-    task, submittal = state.task, state.pour.submittal
-    if task is None:
-        return False
-    if task.role == Role.CONTRACTOR:
-        return role == Role.CONTRACTOR
-    if user.firm_id and user.firm_id == submittal.firm_id:
-        return False
-    if role == Role.INSPECTOR:
-        to_pour = state.awaits_release and state.in_force_id is not None
-        return not (state.inspection if to_pour else state.follow_up)
-    return role == Role.ENGINEER and submittal.engineer_id in (None, user.pk)

@@ -18,7 +18,7 @@ from reviews.pages.finding import conditions_in_order, revision_or_404
 from reviews.pages.forms.comments import CommentForm
 from reviews.pages.frame import render_tab
 from reviews.pages.panels import panels_of, summarize
-from reviews.pages.standings import PourRow
+from reviews.pages.pour_rows import rows_for
 from reviews.records.downloads import file_response
 
 EVENTS_A_PAGE = 100
@@ -58,7 +58,7 @@ def conditions(request: HttpRequest, pk: int) -> HttpResponse:
     site = site_of(revision.submittal)
     context: dict[str, object] = {
         "conditions": conditions_in_order(revision, user),
-        "rows": [PourRow(each) for each in sorted(site.pours, key=lambda each: each.is_finished)],
+        "rows": rows_for(user, sorted(site.pours, key=lambda each: each.is_finished)),
     }
     if revision.is_in_force and site.awaits_first_pour:
         context["first_pour"] = requirements_of(None, revision, ReleaseKind.POUR)

@@ -15,6 +15,10 @@ from reviews.models import Project
 from reviews.standards import criteria as domain
 from reviews.standards.forms import ChangeForm, ConfirmForm, DeriveForm, ReasonForm
 
+RECHECKED = (
+    "Drafts, and everything under review or in force, are checked again. Where a result is worse, "
+    "its engineers are told, and a release to pour whose checks now fail is suspended."
+)
 AMENDMENTS: dict[str, Callable[..., None]] = {
     "change": domain.change_rule,
     "confirm": domain.confirm_rule,
@@ -75,7 +79,7 @@ def rule(request: HttpRequest, name: str, key: str) -> HttpResponse:
     if (form := offered.get(asked)) and form.is_valid():
         with errors_on(form):
             AMENDMENTS[asked](name, key, actor=signed_in_user(request), **form.cleaned_data)
-            messages.success(request, f"Saved “{listed.rule.label}”. Drafts were checked again.")
+            messages.success(request, f"Saved “{listed.rule.label}”. {RECHECKED}")
             return redirect(reverse("criteria:set", args=[name]))
-    context = {"criteria": criteria, "listed": listed, "forms": offered}
+    context = {"criteria": criteria, "listed": listed, "forms": offered, "rechecked": RECHECKED}
     return render(request, "standards/criteria_rule.html", context)

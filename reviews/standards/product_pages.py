@@ -8,6 +8,7 @@ from materials.models import ApprovedProduct
 from reviews.administration.forms import errors_on
 from reviews.models import StoredFile
 from reviews.records.downloads import file_response
+from reviews.standards.criteria_pages import RECHECKED
 from reviews.standards.forms import ProductForm, ReasonForm
 from reviews.standards.products import ProductInput, approve_product, withdraw_product
 
@@ -53,6 +54,10 @@ def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         with errors_on(form):
             withdraw_product(product, actor=signed_in_user(request), **form.cleaned_data)
-            messages.success(request, f"Withdrew “{product}”. Drafts were checked again.")
+            messages.success(request, f"Withdrew “{product}”. {RECHECKED}")
             return redirect("products:list")
-    return render(request, "standards/product_withdraw.html", {"form": form, "product": product})
+    return render(
+        request,
+        "standards/product_withdraw.html",
+        {"form": form, "product": product, "rechecked": RECHECKED},
+    )

@@ -182,10 +182,10 @@ def above(text: object, ceiling: float | None) -> str:
 
 @register.filter
 def terms(condition: object) -> str:
-    """`Before pour · Contractor`, for a condition or the input for one."""
+    """`Before pour, once · Contractor`, for a condition or the input for one."""
     given = vars(condition)
     when = HoldPoint(given["hold_point"]).label
-    recurs = ", every pour" if given["every_pour"] else ""
+    recurs = ", every pour" if given["every_pour"] else ", once"
     return f"{when}{recurs} · {Party(given['owed_by']).label}"
 
 

@@ -12,7 +12,7 @@ from reviews.domain.site import PourState, Site, site_of
 from reviews.models import Pour
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.fields import Day, Line, Pick, Text
-from reviews.pages.standings import PourRow
+from reviews.pages.pour_rows import rows_for
 
 
 class SiteForm(ActionForm):
@@ -55,7 +55,7 @@ class PourForm(SiteForm):
             numbered = [(each.pour.number, str(each.pour)) for each in found]
             self.fields["pour"] = Pick("Which pour", numbered, radio=True)
         elif found:
-            self.choices = [PourRow(each) for each in found]
+            self.choices = rows_for(self.actor, found)
 
     def given(self, *names: str) -> dict[str, Any]:
         return {name: self.cleaned_data[name] for name in names}

@@ -108,6 +108,8 @@ class ReviewForm(DispositionsForm, CarryOverForm):
             self.done = "The revision is returned, and the contractor is told."
         elif self.is_return:
             self.done = "You have recommended a return. A supervisor decides."
+        elif written := self.revision.review:
+            self.tell_if_conditional(written.outcome)
 
 
 class ReadReviewForm(ActionForm):
@@ -138,6 +140,7 @@ class DecideForm(ReadReviewForm, VerdictForm):
         names = ("outcome", "comment", "conditions", "review_id")
         given = {name: self.cleaned_data[name] for name in names}
         deciding.decide(self.revision, actor=self.actor, drift=self.drift_answer(), **given)
+        self.tell_if_conditional(self.revision.state)
 
 
 class SendBackForm(ReadReviewForm):

@@ -57,6 +57,10 @@ class CloseConditionForm(ConditionForm):
             self.heading, self.button = "Confirm condition {}", "Confirm the condition"
             self.explanation = "Confirm that the crew is set to keep to it. It goes on binding."
             self.done = "The condition is confirmed. It binds during the pour."
+        if not self.condition.every_pour:
+            verb = "confirms" if self.condition.limits else "closes"
+            only = f", not only for {self.pour}" if self.pour else ""
+            self.warning = f"This condition is due once. This {verb} it for every pour{only}."
         evidence = self.condition.evidence.filter(
             pour=self.pour if self.condition.every_pour else None
         )

@@ -44,6 +44,15 @@ class VerdictForm(DriftForm):
     def lets_work_go_on(self) -> bool:
         return "outcome" in self.cleaned_data and not self.is_return
 
+    def tell_if_conditional(self, signed: str) -> None:
+        """Say so where a plain approval was chosen, and one with conditions was `signed`."""
+        chosen = self.cleaned_data["outcome"]
+        if (chosen, signed) == (Outcome.APPROVED, Outcome.APPROVED_WITH_CONDITIONS):
+            self.done += (
+                f" You chose “{self.labels[chosen]}”, but it is signed as “{self.labels[signed]}”,"
+                " because conditions are carried over or required by the checks."
+            )
+
     def clean(self) -> None:
         if self.lets_work_go_on and not self.too_late:
             for name, message in self.needed.items():

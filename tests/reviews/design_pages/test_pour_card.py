@@ -98,7 +98,7 @@ def test_a_condition_binds_every_rate_on_the_card(card, steps):
     assert "Binds during the pour At most 2 ft/hr; at least 65 °F condition 1" in text
     assert "60 °F Do not pour Condition 1 65 °F 2.0 ft/hr Condition 1" in text
     assert "90 °F 2.0 ft/hr Condition 1" in text
-    assert "ft/hr That rate is not allowed today." in text.split("Designed for:")[1]
+    assert "°F. That rate is not allowed today." in text.split("Designed for:")[1]
     assert "Binds during the pour, confirmed" in text
     assert "closed" not in text.lower()
     assert (

@@ -120,7 +120,7 @@ def test_papers_from_before_a_change_are_marked(as_, supervisor, released, uncha
     release, visitor = released.releases.get(), as_(supervisor)
     fields = {"reason": "Hit by a truck.", "work_unchanged": unchanged}
     page = words(visitor.post(reverse("release_withdraw", args=[release.pk]), fields, follow=True))
-    assert "Release suspended Hit by a truck." in page
+    assert "Release withdrawn Reason: Hit by a truck." in page
     assert page.count("No longer counts") == lapsed
 
 
