@@ -1,14 +1,26 @@
 """Whether a revision's plans have kept up with its designs."""
 
+from collections import Counter
+
 from reviews.domain.comparing import InputChange, compare, previous_revision
-from reviews.models import FileRole, Revision
+from reviews.models import Attachment, FileRole, Revision
 from reviews.models.choices import ONCE_APPROVED
 
 
 def plan_warnings(revision: Revision) -> list[str]:
     """For the contractor before submitting, and the reviewers after. None blocks anything."""
-    before = previous_revision(revision)
     plans = list(revision.attachments.filter(role=FileRole.PLANS).select_related("file"))
+    spelled = {each.file.name.casefold(): each.file.name for each in plans}
+    namesakes = [
+        f"{count} plan files are named “{spelled[name]}”. They could be mixed up at the site."
+        for name, count in Counter(each.file.name.casefold() for each in plans).items()
+        if count > 1
+    ]
+    return [*namesakes, *_left_behind(revision, plans)]
+
+
+def _left_behind(revision: Revision, plans: list[Attachment]) -> list[str]:
+    before = previous_revision(revision)
     if before is None or not plans:
         return []
     earlier = set(before.attachments.values_list("role", "file__sha256"))

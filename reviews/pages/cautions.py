@@ -1,13 +1,12 @@
 """What to know about a revision that its own frozen results do not say."""
 
-from collections import Counter
 from collections.abc import Iterable
 
 from reviews.domain.carry_over import outstanding_conditions, unanswered_conditions
 from reviews.domain.drift import Drift, drift_of
 from reviews.domain.plans import plan_warnings
 from reviews.domain.site import PourState, site_of
-from reviews.models import Acknowledgment, FieldStatus, FileRole, Outcome, Review, Revision
+from reviews.models import Acknowledgment, FieldStatus, Outcome, Review, Revision
 from reviews.models.choices import UNDER_REVIEW
 
 
@@ -29,7 +28,7 @@ def cautions_of(
     answering = review if review and review.outcome != Outcome.RETURNED else None
     return {
         "drift": drift,
-        "plan_warnings": plan_cautions(revision),
+        "plan_warnings": plan_warnings(revision),
         "outstanding": (
             unanswered_conditions(answering) if answering else outstanding_conditions(revision)
         ),
@@ -55,16 +54,3 @@ def drift_at_the_site(
         "acknowledged": list(acknowledged.items()),
         "unacknowledged": [pour for pour in released if pour not in acknowledged],
     }
-
-
-def plan_cautions(revision: Revision) -> list[str]:
-    """How the plans lag behind the designs, and any name that several plan files share."""
-    plans = revision.attachments.filter(role=FileRole.PLANS)
-    names = list(plans.values_list("file__name", flat=True))
-    spelled = {name.casefold(): name for name in names}
-    shared = [
-        f"{count} plan files are named “{spelled[name]}”. They could be mixed up at the site."
-        for name, count in Counter(map(str.casefold, names)).items()
-        if count > 1
-    ]
-    return [*shared, *plan_warnings(revision)]

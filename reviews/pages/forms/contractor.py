@@ -6,9 +6,9 @@ from django.urls import reverse
 from formcheck.errors import RuleBrokenError
 from formcheck.limits import MAX_PDF_BYTES, MEGABYTE
 from reviews.domain import files, submitting
+from reviews.domain.plans import plan_warnings
 from reviews.domain.site import site_of
 from reviews.models import Attachment, FieldStatus, FileRole
-from reviews.pages.cautions import plan_cautions
 from reviews.pages.forms.base import ActionForm
 from reviews.pages.forms.fields import Line, Pdf, Pdfs, Pick, ShortLine, Text
 
@@ -43,7 +43,7 @@ class SubmitForm(ResponsibleEngineerForm):
         super().prepare()
         self.initial["pour_sequence"] = self.revision.pour_sequence
         self.missing = submitting.missing_to_submit(self.revision)
-        self.plan_warnings = plan_cautions(self.revision)
+        self.plan_warnings = plan_warnings(self.revision)
         pours = site_of(self.revision.submittal).pours
         self.suspends = [each.pour for each in pours if each.status == FieldStatus.RELEASED]
         failing = self.revision.status == "fail"
