@@ -1,5 +1,6 @@
 """The conditions of one approval pass to the next, unless a reviewer drops them with a reason."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -69,21 +70,37 @@ def with_carried(
 ) -> tuple[list[ConditionInput], list[ConditionInput]]:
     """A written condition that repeats a carried one takes its place. Returns both lists.
 
-    One with other figures does not, so that no limit is loosened without being dropped.
+    One with looser figures does not, so that no limit is loosened without being dropped.
     """
     merged, left = list(written), []
     for earlier in carrying:
-        twins = (
-            index
-            for index, each in enumerate(merged)
-            if each.carried_from is None
-            and (each.text, each.hold_point) == (earlier.text, earlier.hold_point)
-            and (not each.figures or each.limits == earlier.limits)
-        )
-        if (index := next(twins, None)) is None:
+        repeats = ((index, _repeating(each, earlier)) for index, each in enumerate(merged))
+        for index, repeat in repeats:
+            if repeat:
+                merged[index] = repeat
+                break
+        else:
             left.append(earlier)
-            continue
-        new = merged[index]
-        recurs = new.every_pour or earlier.every_pour
-        merged[index] = replace(earlier, owed_by=new.owed_by, every_pour=recurs, checks=new.checks)
     return merged, left
+
+
+def _repeating(new: ConditionInput, earlier: ConditionInput) -> ConditionInput | None:
+    """The two as one, if the new has the same words and is no looser."""
+    if new.carried_from or (new.text, new.hold_point) != (earlier.text, earlier.hold_point):
+        return None
+    both = replace(
+        new,
+        every_pour=new.every_pour or earlier.every_pour,
+        max_rate=new.max_rate or earlier.max_rate,
+        min_temperature=new.min_temperature or earlier.min_temperature,
+        mix=new.mix or earlier.mix,
+        figures_only=earlier.figures_only,
+        carried_from=earlier.carried_from,
+    )
+    now, was = both.limits, earlier.limits
+    is_looser = (
+        (now.max_rate or math.inf) > (was.max_rate or math.inf)
+        or (now.min_temperature or 0) < (was.min_temperature or 0)
+        or earlier.mix not in both.mix
+    )
+    return None if is_looser else both

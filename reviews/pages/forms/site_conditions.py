@@ -41,7 +41,8 @@ class EvidenceForm(ConditionForm):
 
     def perform(self) -> None:
         given = self.given("note", "photos")
-        conditions.add_evidence(self.condition, actor=self.actor, pour=self.pour, **given)
+        added = conditions.add_evidence(self.condition, actor=self.actor, pour=self.pour, **given)
+        self.pour = self.pour or added.pour  # which the evidence may have opened
 
 
 class CloseConditionForm(ConditionForm):
