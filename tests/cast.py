@@ -12,6 +12,7 @@ from rest_framework.test import APIClient
 from accounts.models import Firm, User
 from accounts.tokens import issue_token
 from reviews.domain import (
+    closing,
     conditions,
     deciding,
     designs,
@@ -145,7 +146,7 @@ class Steps:
         for condition in revision.review.conditions.filter(hold_point__in=hold_points):
             if not condition.closing_for(pour):
                 note = "Seen in place."
-                conditions.close_condition(condition, actor=self.engineer, note=note, pour=pour)
+                closing.close_condition(condition, actor=self.engineer, note=note, pour=pour)
 
     def prepare_release(self, revision, pour=None):
         pour = self.certify(revision, pour=pour).pour

@@ -30,7 +30,7 @@ from reviews.api.routing import (
     revision_of,
 )
 from reviews.api.site_bodies import with_pour
-from reviews.domain import conditions, library
+from reviews.domain import closing, conditions, library
 from reviews.domain.advice import suggested_conditions
 from reviews.domain.checklists import checklist_for
 from reviews.models import Condition, StandardCondition
@@ -47,7 +47,7 @@ def evidence(request: Request, pk: int) -> Response:
     """Show that a condition is met, with a note, photos or both."""
     condition = _condition(request, pk)
     given = _arguments(request, condition, "add_evidence", site_bodies.NewEvidenceSerializer)
-    added = conditions.add_evidence(condition, **given)
+    added = closing.add_evidence(condition, **given)
     return answered(request, EvidenceSerializer, added, 201)
 
 
@@ -61,7 +61,7 @@ def close(request: Request, pk: int) -> Response:
     """Accept a condition as met. With no evidence on file, the note is needed."""
     condition = _condition(request, pk)
     given = _arguments(request, condition, "close_condition", site_bodies.NoteSerializer)
-    return _shown(request, conditions.close_condition(condition, **given))
+    return _shown(request, closing.close_condition(condition, **given))
 
 
 @extend_schema(
@@ -74,7 +74,7 @@ def reopen(request: Request, pk: int) -> Response:
     """Open a closed condition again, and suspend each release that rested on it."""
     condition = _condition(request, pk)
     given = _arguments(request, condition, "reopen_condition", site_bodies.ReopeningSerializer)
-    return _shown(request, conditions.reopen_condition(condition, **given))
+    return _shown(request, closing.reopen_condition(condition, **given))
 
 
 @extend_schema(

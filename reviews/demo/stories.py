@@ -6,6 +6,7 @@ from reviews.demo import papers
 from reviews.demo.crew import Crew, days_from_now, example
 from reviews.domain import (
     assignments,
+    closing,
     comments,
     conditions,
     deciding,
@@ -96,10 +97,10 @@ def _released(crew: Crew) -> None:
     )
     pours.plan_pour(revision, actor=crew.contractor, name="East half", on=days_from_now(1))
     rate, lumber, *_ = conditions.conditions_of(revision, crew.engineer)
-    conditions.add_evidence(rate, actor=crew.contractor, note="The forms are marked each 3 ft.")
-    conditions.add_evidence(lumber, actor=crew.contractor, photos=[papers.photo("Grade stamps")])
+    closing.add_evidence(rate, actor=crew.contractor, note="The forms are marked each 3 ft.")
+    closing.add_evidence(lumber, actor=crew.contractor, photos=[papers.photo("Grade stamps")])
     for condition in (rate, lumber):
-        conditions.close_condition(condition, actor=crew.engineer, note="Seen at the site.")
+        closing.close_condition(condition, actor=crew.engineer, note="Seen at the site.")
     letter = papers.certification(revision)
     inspections.certify(revision, actor=crew.contractor, letter=letter, inspected_on=today())
     inspections.record_inspection(

@@ -1,41 +1,26 @@
-"""Conditions of approval: writing them, showing that they are met, closing them."""
+"""Conditions of approval: their wording, their figures, and the checks that they answer."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from django.db.models import QuerySet
-from django.utils import timezone
 
 from accounts.models import User
 from calcs.condition_limits import Limits, rates_in, temperatures_in
 from calcs.engine.result import DraftCondition
-from formcheck.errors import WrongStateError
 from formcheck.limits import MAX_CONDITIONS
-from reviews.domain.acting import acting
+from reviews.domain.closing import add_evidence, close_condition  # noqa: F401  # released here
 from reviews.domain.designs import current_ids
 from reviews.domain.faults import Faults
-from reviews.domain.files import Upload, hashes_of, stored_photos
-from reviews.domain.history import record
-from reviews.domain.permissions import authorize
-from reviews.domain.pours import named_pour, only_pour, open_pour
-from reviews.domain.releases import suspend
-from reviews.domain.site import PourState, site_of
 from reviews.domain.vouching import Vouched
 from reviews.models import (
     Condition,
-    EventKind,
-    Evidence,
     HoldPoint,
     Party,
-    Pour,
-    PourClosure,
-    Release,
-    ReleaseKind,
     Review,
     Revision,
     RevisionDesign,
 )
-from reviews.models.conditions import Closable
 
 RATES = (0.01, 1000)  # ft/hr, and the temperatures in °F: what a design's pour can be given
 TEMPERATURES = (33, 120)
@@ -180,107 +165,6 @@ def add_conditions(
     return [("condition", each.pk) for each in added]
 
 
-def add_evidence(
-    condition: Condition,
-    *,
-    actor: User,
-    note: str = "",
-    photos: Sequence[Upload] = (),
-    pour: Pour | None = None,
-) -> Evidence:
-    """`pour` matters only to a condition that is due at every pour, here and below."""
-    revision = condition.review.revision
-    authorize(revision, "add_evidence", actor=actor)
-    faults = Faults()
-    note = faults.text("note", note, "" if photos else "Say what was done, or add a photo.")
-    faults.refuse()
-    with stored_photos(photos) as files, acting(revision, "add_evidence", actor):
-        pour = _open_for(condition, pour, actor)
-        evidence = condition.evidence.create(
-            pour=pour, note=note, author=actor, author_name=str(actor)
-        )
-        evidence.photos.add(*files)
-        record(
-            revision,
-            EventKind.EVIDENCE_ADDED,
-            f"added evidence for {_in_words(condition, pour)}",
-            actor=actor,
-            note=note,
-            data={"condition": str(condition.pk), "sha256": hashes_of(files)},
-            vouches=[("evidence", evidence.pk)],
-        )
-    return evidence
-
-
-def close_condition(
-    condition: Condition, *, actor: User, note: str = "", pour: Pour | None = None
-) -> Condition:
-    """For one that limits a pour, this confirms that the crew is set to keep it. It still binds."""
-    with acting(condition.review.revision, "close_condition", actor):
-        pour = _open_for(condition, pour, actor)
-        faults = Faults()
-        why = "There is no evidence on file. Say how you know that this is met."
-        note = faults.text(
-            "note", note, "" if condition.evidence.filter(pour=pour).exists() else why
-        )
-        faults.refuse()
-        row = condition.closures.get_or_create(pour=pour)[0] if pour else condition
-        verb = "confirmed" if condition.limits else "closed"
-        record(
-            condition.review.revision,
-            EventKind.CONDITION_CLOSED,
-            f"{verb} {_in_words(condition, pour)}",
-            actor=actor,
-            note=note,
-            data={"condition": str(condition.pk)},
-            vouches=[_set_closing(row, actor, note)],
-        )
-    return condition
-
-
-def reopen_condition(
-    condition: Condition, *, actor: User, reason: str, pour: Pour | None = None
-) -> Condition:
-    """Suspends each release that rested on its being closed."""
-    revision = condition.review.revision
-    with acting(revision, "reopen_condition", actor):
-        _read_afresh(condition)
-        if not condition.every_pour:
-            pour = None
-        elif pour is None:
-            pours = site_of(revision.submittal).pours
-            closed = [each for each in pours if condition.closing_for(each.pour)]
-            found = only_pour([each for each in closed if not each.is_finished] or closed[-1:])
-            pour = found.pour if found else None
-        else:
-            pour = named_pour(revision, pour).pour
-        row = condition.closing_for(pour)
-        if row is None:
-            raise WrongStateError(f"{_in_words(condition, pour, 'Condition')} is not closed.")
-        faults = Faults()
-        reason = faults.text("reason", reason, "Say why it is open again.")
-        faults.refuse()
-        record(
-            revision,
-            EventKind.CONDITION_REOPENED,
-            f"reopened {_in_words(condition, pour)}",
-            actor=actor,
-            note=reason,
-            data={"condition": str(condition.pk)},
-            vouches=[_set_closing(row, None, "")],
-        )
-        removal = condition.hold_point == HoldPoint.BEFORE_REMOVAL
-        kind = ReleaseKind.REMOVAL if removal else ReleaseKind.POUR
-        resting = revision.releases.standing()
-        if Condition.objects.left_open([revision.submittal_id]).contains(condition):
-            since = revision.submittal.revisions.filter(number__gte=revision.number)
-            resting = Release.objects.standing().filter(revision__in=since)
-        for release in resting.filter(kind=kind):
-            if pour in (None, release.pour) and not release.is_spent:
-                suspend(release, f"Condition {condition.number} was reopened.")
-    return condition
-
-
 def _check_figures(given: ConditionInput, faults: Faults, prefix: str) -> None:
     """A figure may be stricter than the words, and never looser than all of them."""
     rate, temperature = given.max_rate, given.min_temperature
@@ -299,55 +183,3 @@ def _check_figures(given: ConditionInput, faults: Faults, prefix: str) -> None:
     if temperature and temperatures and temperature < min(temperatures) - 0.5:
         message = f"The words say {min(temperatures):.3g} °F, but the figure is {temperature:g}."
         faults.add(f"{prefix}min_temperature", message)
-
-
-def _read_afresh(condition: Condition) -> None:
-    condition.refresh_from_db(fields=["closed_at", "closures"])
-    vars(condition).pop("_open", None)
-    if condition.review.sent_back_at:
-        raise WrongStateError("This condition is from a review that was sent back.")
-
-
-def _open_for(condition: Condition, pour: Pour | None, actor: User) -> Pour | None:
-    """The pour for which the condition is open, or None if it is due once."""
-    _read_afresh(condition)
-    revision = condition.review.revision
-    if not condition.every_pour:
-        pour = None
-    elif pour is not None:
-        pour = named_pour(revision, pour).pour
-    elif found := only_pour(_pours_waiting(condition)):
-        pour = found.pour
-    elif condition.is_open:
-        pour = open_pour(revision, actor)
-    else:
-        raise WrongStateError(
-            f"Condition {condition.number} is already closed for every pour. Plan the next first."
-        )
-    if condition.closing_for(pour):
-        raise WrongStateError(f"{_in_words(condition, pour, 'Condition')} is already closed.")
-    return pour
-
-
-def _pours_waiting(condition: Condition) -> list[PourState]:
-    """Those at the condition's own hold point, or else any that it is open for."""
-    revision = condition.review.revision
-    waiting = [
-        each
-        for each in site_of(revision.submittal).unfinished
-        if revision.pk in (each.revision_id, each.release and each.release.revision_id)
-        and condition.closing_for(each.pour) is None
-    ]
-    removal = condition.hold_point == HoldPoint.BEFORE_REMOVAL
-    return [each for each in waiting if each.awaits_release != removal] or waiting
-
-
-def _set_closing(row: Closable, closer: User | None, note: str) -> Vouched:
-    row.closed_at = timezone.now() if closer else None
-    row.closed_by, row.closed_by_name, row.closing_note = closer, str(closer or ""), note
-    row.save(update_fields=["closed_at", "closing_note", "closed_by", "closed_by_name"])
-    return "pour_closing" if isinstance(row, PourClosure) else "closing", row.pk
-
-
-def _in_words(condition: Condition, pour: Pour | None, noun: str = "condition") -> str:
-    return f"{noun} {condition.number} for {pour}" if pour else f"{noun} {condition.number}"

@@ -4,7 +4,7 @@ import pytest
 
 from calcs.pouring import limit_for_today
 from formcheck.errors import RuleBrokenError
-from reviews.domain import conditions, deciding
+from reviews.domain import closing, deciding
 from reviews.domain.advice import suggested_conditions
 from reviews.domain.auditing import history_faults
 from reviews.domain.binding import binding_limit
@@ -54,7 +54,7 @@ def test_a_condition_written_again_is_not_doubled_and_a_revocation_sheds_none(
 
 def test_a_condition_reopened_after_the_review_joins_the_decision(steps, released, engineer):
     second = steps.review(steps.submit(steps.revise(released)), "approved")
-    conditions.reopen_condition(released.review.conditions.get(), actor=engineer, reason="A slip.")
+    closing.reopen_condition(released.review.conditions.get(), actor=engineer, reason="A slip.")
     assert steps.decide(second).state == "approved_with_conditions"
     assert carried(second) == [("Brace every post both ways.", 1)]
 
@@ -126,11 +126,11 @@ def test_a_condition_reopened_on_a_superseded_approval_stops_the_next(steps, rel
     second = steps.approve(steps.revise(released), outcome="approved")
     steps.release(second)
     condition = released.review.conditions.get()
-    conditions.reopen_condition(condition, actor=engineer, reason="A slip.")
+    closing.reopen_condition(condition, actor=engineer, reason="A slip.")
     assert second.releases.first().suspended_reason == "Condition 1 was reopened."
     with pytest.raises(RuleBrokenError, match="condition 1 of revision 1"):
         steps.release(second)
-    conditions.close_condition(condition, actor=engineer, note="Seen.")
+    closing.close_condition(condition, actor=engineer, note="Seen.")
     assert steps.release(second).pour.number == 2
 
 
@@ -193,5 +193,5 @@ def test_a_closed_condition_can_be_reopened_after_its_approval_has_ended(
 ):
     steps.close(approved, None, "before_pour")
     deciding.revoke(approved, actor=supervisor, reason="Wrong soil.")
-    conditions.reopen_condition(approved.review.conditions.get(), actor=engineer, reason="A slip.")
+    closing.reopen_condition(approved.review.conditions.get(), actor=engineer, reason="A slip.")
     assert len(outstanding_conditions(steps.revise(approved))) == 1

@@ -6,8 +6,8 @@ import pytest
 
 from reviews.domain import (
     assignments,
+    closing,
     comments,
-    conditions,
     deciding,
     designs,
     files,
@@ -145,9 +145,9 @@ def test_an_outside_acceptance(project, submitted, engineer):
 
 
 def test_the_work_at_the_site(steps, approved, contractor, engineer):
-    conditions.add_evidence(Condition.objects.get(), actor=contractor, note="Braced.")
+    closing.add_evidence(Condition.objects.get(), actor=contractor, note="Braced.")
     assert last() == ("evidence_added", "Contractor added evidence for condition 1", "Braced.")
-    conditions.close_condition(Condition.objects.get(), actor=engineer, note="Seen.")
+    closing.close_condition(Condition.objects.get(), actor=engineer, note="Seen.")
     assert last() == ("condition_closed", "Project Engineer closed condition 1", "Seen.")
     closed = Condition.objects.get()
     assert (closed.closed_by, closed.closed_by_name) == (engineer, "Project Engineer")

@@ -6,7 +6,7 @@ import pytest
 from django.utils import timezone
 
 from formcheck.errors import RuleBrokenError, WrongRoleError, WrongStateError
-from reviews.domain import conditions, deciding, pours, register, releases, submitting
+from reviews.domain import closing, deciding, pours, register, releases, submitting
 from reviews.domain.auditing import history_faults
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.periods import today
@@ -154,9 +154,9 @@ def test_reopening_a_condition_suspends_what_rested_on_it(steps, wall, engineer)
     steps.inspect(wall, "follow_up", pour=first)
     once, every_pour, _ = Condition.objects.all()
     assert not every_pour.is_open
-    conditions.reopen_condition(every_pour, actor=engineer, reason="Wrong bay.", pour=second)
+    closing.reopen_condition(every_pour, actor=engineer, reason="Wrong bay.", pour=second)
     assert (statuses(wall), every_pour.is_open) == (["poured", "suspended", "released"], True)
-    conditions.reopen_condition(once, actor=engineer, reason="Another pier's log.")
+    closing.reopen_condition(once, actor=engineer, reason="Another pier's log.")
     assert statuses(wall) == ["poured", "suspended", "suspended"]
     assert list(history_faults()) == []
 

@@ -9,8 +9,8 @@ from calcs.models import Design
 from formcheck.errors import RuleBrokenError, WrongRoleError, WrongStateError
 from reviews.domain import (
     assignments,
+    closing,
     comments,
-    conditions,
     deciding,
     designs,
     files,
@@ -142,7 +142,7 @@ def test_under_review(steps, project, submitted, contractor, engineer, superviso
 
 def test_at_the_site(approved, contractor, engineer, supervisor):
     assert at_fault(deciding.revoke, approved, actor=supervisor, reason="") == "reason"
-    assert at_fault(conditions.add_evidence, Condition.objects.get(), actor=contractor) == "note"
+    assert at_fault(closing.add_evidence, Condition.objects.get(), actor=contractor) == "note"
     more = {"inspected_on": tomorrow(), "note": LONG}
     nameless = submitting.ResponsibleEngineer("", "PE 1", "MN")
     letter = {"letter": pdf_upload(), "responsible_engineer": nameless}
@@ -162,7 +162,7 @@ def test_the_wrong_person_is_refused_before_their_input_is_read(approved, viewer
     late = {"actor": viewer, "inspected_on": tomorrow()}
     for action in (
         lambda: files.add_file(approved, None, actor=viewer, role="poem"),
-        lambda: conditions.add_evidence(Condition.objects.get(), actor=viewer),
+        lambda: closing.add_evidence(Condition.objects.get(), actor=viewer),
         lambda: inspections.certify(approved, letter=None, **late),
         lambda: inspections.record_inspection(approved, stage="", satisfactory=True, **late),
         lambda: deciding.record_acceptance(
@@ -178,11 +178,11 @@ def test_a_condition_that_was_sent_back_or_just_closed(steps, reviewed, engineer
     deciding.send_back(reviewed, actor=supervisor, reason="Again.")
     steps.decide(steps.review(reviewed), "approved_with_conditions")
     with pytest.raises(WrongStateError, match="sent back"):
-        conditions.close_condition(Condition.objects.get(pk=dropped), actor=engineer, note="Seen.")
+        closing.close_condition(Condition.objects.get(pk=dropped), actor=engineer, note="Seen.")
     first, stale = (Condition.objects.exclude(pk=dropped).get() for _ in range(2))
-    conditions.close_condition(first, actor=engineer, note="Seen.")
+    closing.close_condition(first, actor=engineer, note="Seen.")
     with pytest.raises(WrongStateError, match="already closed"):
-        conditions.close_condition(stale, actor=engineer, note="Seen.")
+        closing.close_condition(stale, actor=engineer, note="Seen.")
     assert releases.release_requirements(reviewed, "pour")[-1].met
 
 

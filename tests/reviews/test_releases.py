@@ -1,7 +1,7 @@
 import pytest
 
 from formcheck.errors import RuleBrokenError, WrongStateError
-from reviews.domain import conditions, deciding, releases, submitting
+from reviews.domain import closing, deciding, releases, submitting
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.entries import field_status
 from reviews.domain.periods import today
@@ -81,7 +81,7 @@ def test_one_bad_photo_stores_none(approved, contractor):
     before = StoredFile.objects.count()
     photos = [photo_upload(), pdf_upload("photo.jpg")]
     with pytest.raises(RuleBrokenError) as refusal:
-        conditions.add_evidence(Condition.objects.get(), actor=contractor, photos=photos)
+        closing.add_evidence(Condition.objects.get(), actor=contractor, photos=photos)
     assert (set(refusal.value.errors), StoredFile.objects.count()) == ({"photos"}, before)
 
 

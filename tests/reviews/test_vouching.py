@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from accounts.models import Firm
 from reviews import models
-from reviews.domain import comments, conditions, history, releases
+from reviews.domain import closing, comments, history, releases
 from reviews.domain.auditing import history_faults
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.site import site_of
@@ -46,7 +46,7 @@ def worked(steps, engineer, contractor):
     written = [ConditionInput("Brace it."), ConditionInput("Torque them.", every_pour=True)]
     revision = steps.approve(steps.draft(), conditions=written, not_covered="The towers.")
     comments.add_comment(revision, actor=engineer, text="Seen.")
-    conditions.add_evidence(revision.review.conditions.first(), actor=contractor, note="Braced.")
+    closing.add_evidence(revision.review.conditions.first(), actor=contractor, note="Braced.")
     releases.withdraw_release(steps.release(revision), actor=engineer, reason="Struck.")
     steps.release(revision)
     steps.remove(revision)

@@ -8,8 +8,9 @@ from accounts.invitations import invitation_link
 from accounts.models import Agency, User
 from accounts.tokens import issue_token
 from materials.models import ApprovedProduct
+from reviews.domain.closing import add_evidence
 from reviews.domain.comments import add_comment
-from reviews.domain.conditions import ConditionInput, add_evidence
+from reviews.domain.conditions import ConditionInput
 from reviews.models import Notice, StandardCondition
 from reviews.records.certificates import current_certificate
 from reviews.records.storage import store

@@ -2,7 +2,7 @@
 
 from django.http import HttpRequest
 
-from reviews.domain import conditions
+from reviews.domain import closing
 from reviews.domain.site import PourState, Site
 from reviews.models import Condition
 from reviews.pages.forms.fields import Photos, Text
@@ -41,7 +41,7 @@ class EvidenceForm(ConditionForm):
 
     def perform(self) -> None:
         given = self.given("note", "photos")
-        added = conditions.add_evidence(self.condition, actor=self.actor, pour=self.pour, **given)
+        added = closing.add_evidence(self.condition, actor=self.actor, pour=self.pour, **given)
         self.pour = self.pour or added.pour  # which the evidence may have opened
 
 
@@ -69,7 +69,7 @@ class CloseConditionForm(ConditionForm):
 
     def perform(self) -> None:
         note = self.cleaned_data["note"]
-        conditions.close_condition(self.condition, actor=self.actor, note=note, pour=self.pour)
+        closing.close_condition(self.condition, actor=self.actor, note=note, pour=self.pour)
 
 
 class ReopenConditionForm(ConditionForm):
@@ -82,4 +82,4 @@ class ReopenConditionForm(ConditionForm):
 
     def perform(self) -> None:
         reason = self.cleaned_data["reason"]
-        conditions.reopen_condition(self.condition, actor=self.actor, reason=reason, pour=self.pour)
+        closing.reopen_condition(self.condition, actor=self.actor, reason=reason, pour=self.pour)

@@ -3,7 +3,7 @@
 from django.db import transaction
 
 from formcheck.errors import RefusedError
-from reviews.domain import conditions, inspections, register, releases
+from reviews.domain import closing, inspections, register, releases
 from reviews.domain.auditing import history_faults
 from reviews.domain.entries import field_status
 from reviews.domain.site import open_pours_for, site_of
@@ -215,6 +215,6 @@ def _take_down(world, pour, still_open):
         revision, stage="follow_up", satisfactory=True, inspected_on=world.today, **given
     )
     for condition in Condition.objects.filter(pk__in=[each.pk for each in still_open]):
-        conditions.close_condition(condition, note="Seen in place.", **given)
+        closing.close_condition(condition, note="Seen in place.", **given)
     releases.release_for_removal(revision, **given)
     transaction.set_rollback(True)

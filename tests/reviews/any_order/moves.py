@@ -7,8 +7,8 @@ from functools import partial
 from reviews import models
 from reviews.domain import (
     assignments,
+    closing,
     comments,
-    conditions,
     deciding,
     designs,
     drift_watch,
@@ -223,9 +223,9 @@ MOVES = {
     "assign": assign,
     "change_due": change_due,
     "record_acceptance": record_acceptance,
-    "add_evidence": _on_condition(conditions.add_evidence, "note"),
-    "close_condition": _on_condition(conditions.close_condition, "note"),
-    "reopen_condition": _on_condition(conditions.reopen_condition, "reason"),
+    "add_evidence": _on_condition(closing.add_evidence, "note"),
+    "close_condition": _on_condition(closing.close_condition, "note"),
+    "reopen_condition": _on_condition(closing.reopen_condition, "reason"),
     "plan_pour": plan_pour,
     "change_pour": change_pour,
     "cancel_pour": cancel_pour,

@@ -1,6 +1,6 @@
 import pytest
 
-from reviews.domain import assignments, comments, conditions, deciding, submitting
+from reviews.domain import assignments, closing, comments, deciding, submitting
 from reviews.models import Notice
 from tests.cast import person
 
@@ -43,11 +43,11 @@ def test_each_hand_off_from_request_to_revocation(steps, told, contractor, engin
     steps.decide(revision)
     assert told() == FIRM | ENGINEERS
     condition = revision.review.conditions.first()
-    conditions.add_evidence(condition, actor=contractor, note="Braced.")
+    closing.add_evidence(condition, actor=contractor, note="Braced.")
     assert told() == ENGINEERS
     steps.certify(revision)
     assert told() == ENGINEERS
-    conditions.close_condition(condition, actor=engineer)
+    closing.close_condition(condition, actor=engineer)
     assert told() == FIRM
     steps.release(revision)
     assert told() == FIRM | AGENCY

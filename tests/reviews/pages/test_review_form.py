@@ -2,7 +2,7 @@
 
 import pytest
 
-from reviews.domain import conditions, submitting
+from reviews.domain import closing, submitting
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.drift import drift_of
 from reviews.models import Revision
@@ -125,7 +125,7 @@ def test_a_condition_reopened_after_the_review_is_shown_to_the_supervisor(as_, s
     steps.close(approved, None, "before_pour")
     second = steps.review(steps.submit(steps.revise(approved)), "approved")
     condition = approved.review.conditions.get()
-    conditions.reopen_condition(condition, actor=steps.engineer, reason="Wrong bay.")
+    closing.reopen_condition(condition, actor=steps.engineer, reason="Wrong bay.")
     page = as_(steps.supervisor).open("submittal_overview", second).text
     assert "The review neither carries nor drops these." in page
 

@@ -10,7 +10,7 @@ from django.template import RequestContext, Template
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
 
-from reviews.domain import conditions, deciding, releases, submitting
+from reviews.domain import closing, deciding, releases, submitting
 from reviews.domain.carry_over import DropInput
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.periods import today
@@ -85,18 +85,18 @@ def test_conditions_are_told_as_they_stood_for_this_pour_at_signing(steps, engin
     approved = steps.approve(steps.draft(), conditions=CONDITIONS)
     once, cylinders, _, ties = approved.review.conditions.all()
     first, second = steps.plan(approved), steps.plan(approved)
-    conditions.close_condition(cylinders, actor=engineer, note="Broken.", pour=first)
-    conditions.close_condition(cylinders, actor=engineer, note="By mistake.", pour=second)
-    conditions.reopen_condition(cylinders, actor=engineer, reason="Wrong pour.", pour=second)
+    closing.close_condition(cylinders, actor=engineer, note="Broken.", pour=first)
+    closing.close_condition(cylinders, actor=engineer, note="By mistake.", pour=second)
+    closing.reopen_condition(cylinders, actor=engineer, reason="Wrong pour.", pour=second)
     records = [steps.release(approved, pour).record for pour in (first, second)]
 
     def listed():
         return [cover_of(record).partition("Conditions closed")[2] for record in records]
 
     at_signing = listed()
-    conditions.close_condition(cylinders, actor=engineer, note="Broken.", pour=second)
-    conditions.reopen_condition(once, actor=engineer, reason="One is loose.")
-    conditions.reopen_condition(ties, actor=engineer, reason="One is loose.", pour=second)
+    closing.close_condition(cylinders, actor=engineer, note="Broken.", pour=second)
+    closing.reopen_condition(once, actor=engineer, reason="One is loose.")
+    closing.reopen_condition(ties, actor=engineer, reason="One is loose.", pour=second)
 
     assert listed() == at_signing
     assert "still open" not in at_signing[0]
