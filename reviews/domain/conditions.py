@@ -72,7 +72,7 @@ def as_input(condition: Condition) -> ConditionInput:
 def conditions_of(revision: Revision, user: User) -> QuerySet[Condition]:
     """Those of the review that stands, if the user may see it."""
     standing = revision.reviews.visible_to(user).standing()
-    written = Condition.objects.filter(review__in=standing).with_openness()
+    written = Condition.objects.filter(review__in=standing).select_related("review__revision")
     return written.prefetch_related("evidence__photos", "closures__pour")
 
 

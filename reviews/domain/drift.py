@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 
 from accounts.models import User
-from calcs.checking import check_document
+from calcs.checking import check_again
 from calcs.engine.result import BEST_TO_WORST, Check, Result
 from calcs.figures import ratio_text
 from calcs.outline import title_of
@@ -82,7 +82,7 @@ def drift_of(revision: Revision) -> Drift:
 def worsenings(entry: RevisionDesign, criteria: str) -> Iterator[Worsening]:
     frozen = entry.design.result
     try:
-        today = check_document(entry.design.document, criteria=criteria)
+        today = check_again(entry.design.document, criteria=criteria)
         refusals = [error.message for error in today.errors]
     except RuleBrokenError as error:
         refusals = [str(error)]

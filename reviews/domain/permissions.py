@@ -83,6 +83,9 @@ class Powers:
         self.revisions = revisions
         self.submittals = [revision.submittal_id for revision in revisions]
 
+    def site(self, revision: Revision) -> Site:
+        return self._sites[revision.submittal_id]
+
     def role(self, revision: Revision) -> str:
         submittal = revision.submittal
         role, firm = self._seats.get(submittal.project_id, ("", None))
@@ -164,7 +167,7 @@ class Powers:
 
     def _has_work_left(self, revision: Revision, action: Action) -> bool:
         """The last approval answers for every pour. An earlier one, for those released under it."""
-        site = self._sites[revision.submittal_id]
+        site = self.site(revision)
         is_last = not any(state in ONCE_APPROVED for state in self._later_states(revision))
         return any(
             is_last or (each.release and each.release.revision_id == revision.pk)
@@ -183,7 +186,7 @@ class Powers:
 
     def _no_pour(self, revision: Revision, name: str) -> str:
         """Why no pour is at the point where the action applies."""
-        site = self._sites[revision.submittal_id]
+        site = self.site(revision)
         if name == "release_for_removal":
             if any(each.awaits_removal for each in site.pours):
                 return ""

@@ -163,11 +163,11 @@ def discard(revision: Revision, *, actor: User) -> None:
         revision.attachments.all().delete()
         revision.designs.all().delete()
         Design.objects.filter(pk__in=designs).delete()
-        revision.discarded = True
-        revision.save(update_fields=["discarded"])
         summarize(revision)
         summary = f"discarded a draft of revision {revision.number}"
-        record(revision, EventKind.DISCARDED, summary, actor=actor)
+        event = record(revision, EventKind.DISCARDED, summary, actor=actor)
+        revision.discarded, revision.discarded_through = True, event.pk
+        revision.save(update_fields=["discarded", "discarded_through"])
     for attachment in attachments:
         discard_if_unused(attachment.file)
 

@@ -57,7 +57,8 @@ RECIPES = {
     ),
     "submission": Recipe(
         "submission", models.Revision, "submittal",
-        "number submitted_by submitted_at status ratio discarded designs__lineage "
+        "number submitted_by submitted_at status ratio discarded discarded_through "
+        "designs__lineage "
         "designs__design__title designs__design__kind designs__design__criteria "
         "designs__design__status designs__design__ratio designs__design__frozen",
         ~Q(submitted_at=None),

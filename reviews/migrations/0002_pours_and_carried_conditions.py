@@ -16,6 +16,11 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.AddField(
+            model_name='revision',
+            name='discarded_through',
+            field=models.BigIntegerField(db_default=0, default=0),
+        ),
+        migrations.AddField(
             model_name='condition',
             name='figures_only',
             field=models.BooleanField(default=False, help_text='No limit is read from its words.'),

@@ -57,17 +57,20 @@ class ConditionQuerySet(models.QuerySet["Condition"]):
         return self.annotate(_open=models.ExpressionWrapper(_is_open(), models.BooleanField()))
 
 
+def _pours_under(
+    revision: int | models.OuterRef, submittal: int | models.OuterRef
+) -> models.QuerySet[Pour]:
+    concerned = models.Q(placed_at=None) | models.Q(releases__revision=revision)
+    return Pour.objects.filter(concerned, models.Q(submittal=submittal), canceled_at=None)
+
+
 def _is_open() -> models.Q:
     """One due at every pour is open until it is closed for all the pours that there are."""
     outer = models.OuterRef
     closures = PourClosure.objects.exclude(closed_at=None)
     closed_for_pour = closures.filter(condition=outer(outer("pk")), pour=outer("pk"))
-    waiting = Pour.objects.filter(
-        models.Q(placed_at=None) | models.Q(releases__revision=outer("review__revision")),
-        ~models.Exists(closed_for_pour),
-        submittal=outer("review__revision__submittal"),
-        canceled_at=None,
-    )
+    pours = _pours_under(outer("review__revision"), outer("review__revision__submittal"))
+    waiting = pours.filter(~models.Exists(closed_for_pour))
     recurs = ~models.Exists(closures.filter(condition=outer("pk"))) | models.Exists(waiting)
     return models.Q(every_pour=False, closed_at=None) | models.Q(recurs, every_pour=True)
 
@@ -108,7 +111,11 @@ class Condition(Closable):
             return self.closed_at is None
         if (known := getattr(self, "_open", None)) is not None:
             return bool(known)
-        return Condition.objects.open().filter(pk=self.pk).exists()
+        closed = [each.pour_id for each in self.closures.all() if each.closed_at]
+        if not closed:
+            return True
+        revision = self.review.revision
+        return _pours_under(revision.pk, revision.submittal_id).exclude(pk__in=closed).exists()
 
     @cached_property
     def limits(self) -> Limits:

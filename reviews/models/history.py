@@ -18,25 +18,18 @@ from reviews.models.visibility import is_reviewer, sees_revision
 SHARED = models.Q(internal=False) & (
     models.Q(review__isnull=True) | models.Q(review__decision__isnull=False)
 )
+# The next draft takes a discarded one's row, but none of its history.
+KEPT = models.Q(pk__gt=models.F("revision__discarded_through"))
 
 
 class EventQuerySet(models.QuerySet["Event"]):
     def visible_to(self, user: User) -> Self:
         """Submittals' events. The agency's and projects' own are for its administration pages."""
-        return self._kept().filter(sees_revision(user), is_reviewer(user, "project") | SHARED)
+        return self.filter(KEPT, sees_revision(user), is_reviewer(user, "project") | SHARED)
 
     def shared(self) -> Self:
         """What everyone on the project may read, and so what a report may print."""
-        return self._kept().filter(SHARED).exclude(revision__state=State.DRAFT)
-
-    def _kept(self) -> Self:
-        """The next draft takes a discarded one's row, but none of its history."""
-        discards = Event.objects.filter(
-            kind=EventKind.DISCARDED,
-            revision=models.OuterRef("revision"),
-            pk__gte=models.OuterRef("pk"),
-        )
-        return self.filter(~models.Exists(discards))
+        return self.filter(KEPT, SHARED).exclude(revision__state=State.DRAFT)
 
 
 class Event(models.Model):

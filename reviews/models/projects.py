@@ -119,3 +119,22 @@ def _projects_sql(user_id: int, roles: tuple[Role, ...]) -> tuple[str, tuple[obj
     """A page uses this a dozen times. Its text is kept, never its answer."""
     held = Membership.objects.active().filter(user=user_id, role__in=roles)
     return held.values("project").query.sql_with_params()
+
+
+def staff_projects_of(user: User) -> RawSQL:
+    """A subquery for the projects on which `user` is a contractor for their own firm."""
+    return RawSQL(*_contractors_sql(user.pk, outside=False))
+
+
+def outside_work_of(user: User) -> RawSQL:
+    """A subquery for the submittals on which `user` is the contractor's outside engineer."""
+    return RawSQL(*_contractors_sql(user.pk, outside=True))
+
+
+@lru_cache(maxsize=4096)
+def _contractors_sql(user_id: int, *, outside: bool) -> tuple[str, tuple[object, ...]]:
+    seats = Membership.objects.active().filter(user=user_id, role=Role.CONTRACTOR)
+    if not outside:
+        return seats.filter(acts_for=None).values("project").query.sql_with_params()
+    served = seats.filter(project__submittals__firm=models.F("acts_for"))
+    return served.values("project__submittals").query.sql_with_params()

@@ -88,6 +88,8 @@ class Revision(models.Model):
     status = models.CharField(max_length=20, blank=True)
     ratio = models.FloatField(null=True)
     discarded = models.BooleanField(default=False, db_default=False)
+    # The id of the last history row that belongs to a discarded draft.
+    discarded_through = models.BigIntegerField(default=0, db_default=0)
 
     objects = RevisionQuerySet.as_manager()
 

@@ -1,23 +1,21 @@
 """Who sees what. Every model's `visible_to` is built from these two conditions."""
 
 from django.db.models import Exists, OuterRef, Q
-from django.db.models.functions import Coalesce
-from django.db.models.lookups import Exact
 
 from accounts.models import User
-from reviews.models.choices import AGENCY_ROLES, REVIEWERS, Role, State
-from reviews.models.projects import Membership, projects_of
+from reviews.models.choices import AGENCY_ROLES, REVIEWERS, State
+from reviews.models.projects import Membership, outside_work_of, projects_of, staff_projects_of
 
 
 def sees_revision(user: User, path: str = "revision__") -> Q:
     """Contractors see their own firm's revisions; everyone else on the project, all but drafts."""
-    project, firm = f"{path}submittal__project", f"{path}submittal__firm"
-    agency = Q((f"{project}__in", projects_of(user, AGENCY_ROLES)))
-    seats = Membership.objects.active().filter(user=user, role=Role.CONTRACTOR)
-    works_for = Exact(Coalesce("acts_for", "user__firm"), OuterRef(firm))
-    seat = seats.filter(works_for, project=OuterRef(project))
-    own_firm = Q(Exists(seat), (f"{path}discarded", False))
-    return (agency & ~Q((f"{path}state", State.DRAFT))) | own_firm
+    agency = Q((f"{path}submittal__project__in", projects_of(user, AGENCY_ROLES)))
+    works_on = Q((f"{path}submittal__in", outside_work_of(user)))
+    if user.firm_id is not None:
+        own_firm = Q((f"{path}submittal__firm", user.firm_id))
+        works_on |= own_firm & Q((f"{path}submittal__project__in", staff_projects_of(user)))
+    not_draft = ~Q((f"{path}state", State.DRAFT))
+    return (agency & not_draft) | (works_on & Q((f"{path}discarded", False)))
 
 
 def is_reviewer(user: User, project: str = "revision__submittal__project") -> Q:

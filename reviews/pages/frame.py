@@ -9,7 +9,6 @@ from accounts.access import signed_in_user
 from reviews.domain.comments import threads_of
 from reviews.domain.conditions import conditions_of
 from reviews.domain.permissions import Powers
-from reviews.domain.site import site_of
 from reviews.models import EventKind, Revision, Role, State
 from reviews.models.choices import REVIEWERS
 from reviews.pages.stages import stages_of
@@ -29,9 +28,9 @@ def render_tab(
     revisions = list(submittal.revisions.visible_to(user))
     entry = submittal.entries.visible_to(user).select_related("holder").first()
     in_force = next((each for each in revisions if each.pk == submittal.in_force_id), None)
-    site = site_of(submittal)
     conditions = conditions_of(revision, user).prefetch_related(None)
     powers = Powers(user, [revision])
+    site = powers.site(revision)
     frame = {
         "tab": tab,
         "revision": revision,

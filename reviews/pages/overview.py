@@ -8,7 +8,7 @@ from accounts.access import signed_in_user
 from accounts.models import User
 from reviews.domain.comments import unanswered_comments
 from reviews.domain.comparing import previous_revision
-from reviews.domain.permissions import open_actions
+from reviews.domain.permissions import Powers, open_actions
 from reviews.domain.submitting import missing_to_submit
 from reviews.models import Acknowledgment, FileRole, Review, Revision, RevisionDesign, State
 from reviews.models.choices import UNDER_REVIEW
@@ -38,8 +38,8 @@ def submittal(request: HttpRequest, pk: int) -> HttpResponse:
 @require_safe
 def overview(request: HttpRequest, pk: int) -> HttpResponse:
     revision = revision_or_404(request, pk)
-    actions = open_actions(revision, actor=signed_in_user(request))
-    form_class = next((each for each in FORMS if each.action in actions), None)
+    powers = Powers(signed_in_user(request), [revision])
+    form_class = next((each for each in FORMS if not powers.refusal(revision, each.action)), None)
     return _render(request, revision, form_class(request, revision) if form_class else None)
 
 
