@@ -20,6 +20,8 @@ class DropInput:
 
 def outstanding_conditions(revision: Revision) -> list[Condition]:
     """Those of earlier approvals that are open, recur or limit a pour, and are not yet answered."""
+    if revision.number < 2:
+        return []
     approvals = Review.objects.approvals().filter(
         revision__submittal=revision.submittal_id, revision__number__lt=revision.number
     )

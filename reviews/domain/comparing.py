@@ -71,6 +71,8 @@ def previous_revision(revision: Revision) -> Revision | None:
 
     That is the last one decided, so that nothing slips in by way of a withdrawn revision.
     """
+    if revision.number < 2:
+        return None
     earlier = revision.submittal.revisions.filter(number__lt=revision.number, number__gt=0)
     return earlier.decided().last() or earlier.last()
 
