@@ -109,12 +109,12 @@ def test_open_conditions_are_carried_unless_dropped(api, steps, contractor, engi
 @pytest.fixture
 def stricter(monkeypatch):
     """Once called, the joist that passed checks as marginal."""
-    check = drift.check_document
+    check = drift.check_again
 
     def heavier(document, *, criteria):
         return check(joist("180 plf"), criteria=criteria)
 
-    return lambda: monkeypatch.setattr(drift, "check_document", heavier)
+    return lambda: monkeypatch.setattr(drift, "check_again", heavier)
 
 
 def test_drift_is_acknowledged_at_review_decision_and_release(
@@ -154,7 +154,7 @@ def test_drift_is_acknowledged_at_review_decision_and_release(
 def test_lists_and_ended_revisions_are_not_checked_again(
     api, returned, approved, engineer, monkeypatch
 ):
-    monkeypatch.delattr(drift, "check_document")
+    monkeypatch.delattr(drift, "check_again")
     client = api(engineer)
     assert len(client.get(f"{API}submittals/").json()["results"]) == 2
     assert client.get(f"{API}home/").status_code == 200

@@ -39,6 +39,6 @@ def missing(text, *phrases):
 def worsen(monkeypatch, revision, load):
     """Today's check finds the joist under `load`. Returns a function from a reason to an answer."""
     monkeypatch.setattr(
-        drift, "check_document", lambda _, criteria: check_document(joist(load), criteria=criteria)
+        drift, "check_again", lambda _, criteria: check_document(joist(load), criteria=criteria)
     )
     return partial(drift.DriftAnswer, drift.drift_of(revision).token)
