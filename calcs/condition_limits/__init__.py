@@ -5,12 +5,12 @@ whoever wrote it, and whenever.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from calcs.condition_limits.mixes import mix_breaches, mix_limits_in
+from calcs.condition_limits.mixes import has_unread_mix, mix_breaches, mix_limits_in
 from calcs.condition_limits.rates import has_unread_rate, rates_in
-from calcs.condition_limits.temperatures import temperatures_in
+from calcs.condition_limits.temperatures import has_unread_temperature, temperatures_in
 from calcs.condition_limits.words import rounded_down, rounded_up
 
 if TYPE_CHECKING:
@@ -23,13 +23,15 @@ __all__ = ["Limits", "breaches", "limits_in", "rates_in", "temperatures_in"]
 class Limits:
     """`max_rate` is in ft/hr, and `min_temperature` in °F. False where nothing is limited.
 
-    `rate_as_worded` is for words that seem to limit the rate, but yield no figure.
+    Words that seem to set a limit but yield no figure are never passed over: `rate_as_worded` marks
+    those on the rate, and `concrete_as_worded` those on the temperature or the mix.
     """
 
     max_rate: float | None = None
     min_temperature: float | None = None
     mix: str = ""
     rate_as_worded: bool = False
+    concrete_as_worded: bool = False
 
     def __bool__(self) -> bool:
         return bool(str(self))
@@ -41,31 +43,44 @@ class Limits:
             "the rate as worded" if self.rate_as_worded else "",
             f"at least {rounded_up(temperature)} °F" if temperature is not None else "",
             self.mix,
+            "the concrete as worded" if self.concrete_as_worded else "",
         )
         return "; ".join(part for part in parts if part)
 
     def with_words(self, text: str) -> "Limits":
-        """These figures, and those that the words give where one is blank."""
-        read = limits_in(text)
+        """These figures, and where one is blank, the strictest that the words give."""
+        rate, temperature = self.max_rate, self.min_temperature
+        if rate is None:
+            rate = min(rates_in(text), default=None)
+        if temperature is None:
+            temperature = max(temperatures_in(text), default=None)
         given = mix_limits_in(self.mix)
         mix = [self.mix, *(each for each in mix_limits_in(text) if each not in given)]
+        unread_temperature = temperature is None and has_unread_temperature(text)
+        unread_mix = not self.mix and has_unread_mix(text)
         return Limits(
-            read.max_rate if self.max_rate is None else self.max_rate,
-            read.min_temperature if self.min_temperature is None else self.min_temperature,
+            rate,
+            temperature,
             "; ".join(filter(None, mix)),
-            read.rate_as_worded and self.max_rate is None,
+            rate_as_worded=rate is None and has_unread_rate(text),
+            concrete_as_worded=unread_temperature or unread_mix,
+        )
+
+    def tightened(self, other: "Limits") -> "Limits":
+        """The stricter of each figure. Whatever is only worded goes on binding."""
+        rates = filter(None, (self.max_rate, other.max_rate))
+        temperatures = filter(None, (self.min_temperature, other.min_temperature))
+        mix = [self.mix] if other.mix in self.mix else [self.mix, other.mix]
+        return replace(
+            self,
+            max_rate=min(rates, default=None),
+            min_temperature=max(temperatures, default=None),
+            mix="; ".join(filter(None, mix)),
         )
 
 
 def limits_in(text: str) -> Limits:
-    """Where the words give several figures, the strictest."""
-    rate = min(rates_in(text), default=None)
-    return Limits(
-        rate,
-        max(temperatures_in(text), default=None),
-        "; ".join(mix_limits_in(text)),
-        rate_as_worded=rate is None and has_unread_rate(text),
-    )
+    return Limits().with_words(text)
 
 
 def breaches(limits: Limits, concrete: "Pour") -> Iterator[str]:

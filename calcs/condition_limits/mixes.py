@@ -5,7 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from calcs.condition_limits.words import LENGTH, NUMBER, inches, number, rounded_down, sentences
+from calcs.condition_limits.words import (
+    LENGTH,
+    NUMBER,
+    demands,
+    inches,
+    number,
+    rounded_down,
+    sentences,
+)
 
 if TYPE_CHECKING:
     from calcs.engine.inputs.designs import Pour
@@ -29,10 +37,10 @@ _PCF = rf"(?P<figure>{NUMBER}) ?(?:pcf|lbs?/(?:ft3|ft³|cf))"
 PARTS = (
     Part("slump", "slump", r"slump(?! test)", False, LENGTH, " in", 12),
     Part("unit_weight", "unit weight", r"weight|density", False, _PCF, " pcf", 400),
-    Part("retarder", "retarder", r"(?<!surface )retard(?:er|ant|ing)"),
-    Part("slag", "slag", r"slag|ggbfs", amount=_PERCENT, unit="%"),
-    Part("fly_ash", "fly ash", r"fly ?ash", amount=_PERCENT, unit="%"),
-    Part("self_consolidating", "self-consolidating concrete", r"self.consolidating|\bscc\b"),
+    Part("retarder", "retarder", r"(?<!surface )retard(?:e[rd]|ant|ing)"),
+    Part("slag", "slag", r"slag|ggbfs|\bscms?\b", amount=_PERCENT, unit="%"),
+    Part("fly_ash", "fly ash", r"fly ?ash|\bscms?\b", amount=_PERCENT, unit="%"),
+    Part("self_consolidating", "self-consolidating concrete", r"self.co(?:nsolidat|mpact)ing|\bscc\b"),
     Part(
         "pumped_from_bottom",
         "pumping from the bottom",
@@ -42,11 +50,27 @@ PARTS = (
 _NO_CAP = re.compile(r"at least|\bmin(?:imum)?\b|less than|or more|assum|\bcheck\b|\brecord\b")
 _A_CAP_ALL_THE_SAME = re.compile(r"\bmax|at most|exceed|more than|(?<!not be )(?<!no )less than")
 _NO_BAR = r"\w+ than|exceed|without|change|\d"
+_OF_THE_MIX = re.compile(
+    r"slump(?! test)|retard|slag|ggbfs|fly ?ash|\bsc[cm]s?\b|self.co(?:nsolidat|mpact)|admixture"
+    r"|\bcement\b|plasticizer|\bhrwr\b|\bmix\b(?! temp)|unit weight|density|lightweight"
+)
+_RESTRICTS = re.compile(
+    r"\b(?:no|not|only|never|max|limit|exceed|at most|prohibit|requir|shall|must|use)"
+)
+_TOLERANCE = re.compile(rf"({NUMBER}) ?(?:[\"”]|in\b\.?)? ?(?:±|\+/-) ?({NUMBER})")
 
 
 def mix_limits_in(text: str) -> list[str]:
     """Each in words that read back as the same limit."""
     return [_in_words(part, cap) for part, cap in _caps(text)]
+
+
+def has_unread_mix(text: str) -> bool:
+    """As in "Type I cement only", for a sentence from which no limit was read."""
+    return any(
+        _OF_THE_MIX.search(each) and _RESTRICTS.search(each) and not any(_caps(each))
+        for each in demands(text)
+    )
 
 
 def mix_breaches(mix: str, concrete: "Pour") -> Iterator[str]:
@@ -57,7 +81,7 @@ def mix_breaches(mix: str, concrete: "Pour") -> Iterator[str]:
 
 def _caps(text: str) -> Iterator[tuple[Part, float]]:
     """A cap of zero bars the part."""
-    said = sentences(text)
+    said = [_TOLERANCE.sub(_upper_end, each) for each in sentences(text)]
     for part in PARTS:
         caps = [cap for sentence in said for cap in _caps_in(sentence, part)]
         if caps:
@@ -67,9 +91,9 @@ def _caps(text: str) -> Iterator[tuple[Part, float]]:
 def _caps_in(sentence: str, part: Part) -> Iterator[float]:
     name = f"(?:{part.pattern})"
     barred = (
-        rf"\b(?:no|not|never)\b(?:(?!{_NO_BAR})[^:]){{0,40}}?{name}"
+        rf"\b(?:no|not|non|never|avoid|free of)\b(?:(?!{_NO_BAR})[^:]){{0,40}}?{name}"
         rf"|^(?:(?!\bno).)*\bwithout (?:\w+ ){{0,3}}{name}"
-        rf"|{name}[^,]{{0,30}}(?:not (?:be )?(?:allowed|permitted|used)|prohibited)"
+        rf"|{name}[^,]{{0,30}}(?:not (?:be )?(?:allowed|permitted|used|added)|prohibited)"
     )
     if part.can_be_barred and re.search(barred, sentence):
         yield 0.0
@@ -82,6 +106,10 @@ def _caps_in(sentence: str, part: Part) -> Iterator[float]:
         cap = inches(found) if part.amount == LENGTH else number(found["figure"])
         if 0 < cap <= part.most:
             yield cap
+
+
+def _upper_end(found: re.Match[str]) -> str:
+    return f"{number(found[1]) + number(found[2]):g}"
 
 
 def _in_words(part: Part, cap: float) -> str:

@@ -9,7 +9,7 @@ _FRACTION = r"(?:\d{1,3}/\d{1,3}|[¼½¾])"
 NUMBER = rf"(?<![\d.])(?:\d{{1,4}}[ -]?{_FRACTION}|{_FRACTION}|\d{{0,5}}[.,]?\d{{1,5}})"
 _INCHES = r"(?:inch(?:es)?|in\b\.?|[\"”″])"
 LENGTH = (
-    rf"(?P<number>{NUMBER})[ -]?(?:vertical |vert\.? |linear )?"
+    rf"(?P<number>{NUMBER})[ -]?(?:vertical |vert\.? |linea[lr] )?"
     rf"(?:(?P<feet>v?ft\b\.?|feet|foot|[vl]\.?f\b\.?|['’′])(?:[ -]?(?P<more>{NUMBER}) ?{_INCHES})?"
     rf"|(?P<inches>{_INCHES})|(?P<mm>mm\b)|(?P<cm>cm\b)|(?P<m>m\b|met(?:er|re)s?))"
 )
@@ -29,15 +29,22 @@ _ABBREVIATION = "".join(
     for each in ("min", "max", "temp", "deg", "ft", "in", "vert", "no", r"[vl]\.f")
 )
 _SENTENCE_END = re.compile(rf"[;\n]|{_ABBREVIATION}\. ")
+_ASKS_FOR_A_PAPER = re.compile(r"(?:furnish|submit|record|log|report)\b\D*$")
 
 
 def sentences(text: str) -> list[str]:
     """In lower case, with single spaces and figures for numbers."""
     plain = re.sub(r"[^\S\n]+", " ", text.lower())
     plain = re.sub(r" and (?:a|one)[ -]half\b", " 1/2", plain)
+    plain = re.sub(r"\bhalf(?: an)?[ -]hour\b", "30 minutes", plain)
     plain = _SPELLED_NUMBER.sub(lambda m: str(_SPELLED[m[1]] + _SPELLED.get(m[2], 0)), plain)
     plain = re.sub(r"(?<=\d),(?=\d{3}\b)", "", plain)
     return [each.strip() for each in _SENTENCE_END.split(plain) if each.strip()]
+
+
+def demands(text: str) -> list[str]:
+    """The sentences that could limit a pour: all but those that only ask for a paper."""
+    return [each for each in sentences(text) if not _ASKS_FOR_A_PAPER.match(each)]
 
 
 def is_about_something_else(before: str, ours: str, others: str) -> bool:

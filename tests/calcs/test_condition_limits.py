@@ -24,6 +24,11 @@ RATES = {
     "Max rate of rise (ft/hr): 3": 3,
     "1,219.2 mm/hr": 4,
     "Max 3 ft/hr. Stop if rain exceeds 0.1 in/hr.": 3,
+    "To control settlement, do not exceed 2 ft/hr.": 2,
+    "Pour the wall below the waterstop at 2 ft/hr or less.": 2,
+    "Place concrete under water at no more than 2 ft/hr.": 2,
+    "With water reducer, no more than 2 lineal feet per hour.": 2,
+    "No more than 18 in. every half hour": 3,
     "Lower the groundwater no faster than 1 ft per hour.": None,
     "Space ties at 3 ft. Wait 2 hours between lifts.": None,
     "Brace for 90 mph wind.": None,
@@ -39,6 +44,12 @@ TEMPERATURES = {
     "Concrete shall be between 55 and 90 °F when placed.": 55,
     "Reject any load with a concrete temperature below sixty degrees.": 60,
     "No warmer than 90 °F and no cooler than 50 °F.": 50,
+    "Concrete below 60°F shall not be placed.": 60,
+    "If the concrete is colder than 60 F, stop the pour.": 60,
+    "Stop the pour if the mix temperature drops to 50°F.": 50,
+    "Concrete temperature 70 ± 5 °F.": 65,
+    "Fresh concrete to be 61°F (16°C) minimum, 90°F (32°C) maximum.": 61,
+    "Concrete above 90 F shall be rejected.": None,
     "If the concrete is above 80 F, add a retarder.": None,
     "Preheat the steel to at least 70 °F before welding.": None,
     "Keep the concrete above 50 °F for 72 hours after placement.": None,
@@ -57,9 +68,29 @@ MIXES = {
     "Slump 3 to 5 in; unit weight not to exceed 150 pcf.": (
         "slump at most 5 in; unit weight at most 150 pcf"
     ),
+    '4" ± 1" slump.': "slump at most 5 in",
+    "No self-compacting concrete.": "no self-consolidating concrete",
+    "Portland cement only, no SCMs.": "no slag; no fly ash",
+    "Retarder shall not be added.": "no retarder",
     "Slump shall not be less than 3 in.": "",
     "Do not pour without a retarder.": "",
     "Furnish the retarder's data sheet.": "",
+}
+UNREAD = {
+    "Fill the 12 ft wall in no less than 4 hours.": "the rate as worded",
+    'Max 24" lifts, 45 min. minimum between lifts.': "the rate as worded",
+    "Do not exceed the pour rate shown on the plans.": "the rate as worded",
+    "Slow the pour to what the ties can take.": "the rate as worded",
+    "Form pressure shall not exceed 600 psf.": "the rate as worded",
+    "Limit the pour rate of the river pier to 2 ft/hr.": "the rate as worded",
+    "Design assumes 70°F concrete; if colder, call the Engineer.": "the concrete as worded",
+    "Concrete temperature shall not exceed 90°F.": "the concrete as worded",
+    "Type B or D admixtures (ASTM C494) shall not be used.": "the concrete as worded",
+    "Notify the Engineer 24 hours before the pour.": "",
+    "Monitor the pour rate.": "",
+    "Furnish a plan that keeps the rate of rise within the approved rate.": "",
+    "Take a slump test every 50 CY.": "",
+    "Keep the concrete above 50 °F for 72 hours after placement.": "",
 }
 
 
@@ -87,8 +118,12 @@ def test_figures_are_rounded_to_the_safe_side():
     assert str(Limits(3.456, 59.91)) == "at most 3.45 ft/hr; at least 60 °F"
 
 
-def test_a_rate_that_cannot_be_read_still_limits():
-    text = "Fill the 12 ft wall in no less than 4 hours."
-    assert str(limits_in(text)) == "the rate as worded"
-    assert str(Limits(3).with_words(text)) == "at most 3 ft/hr"
-    assert not limits_in("Keep the rate of rise within the approved rate.")
+@pytest.mark.parametrize(("text", "limit"), UNREAD.items())
+def test_a_limit_that_cannot_be_read_still_binds(text, limit):
+    assert str(limits_in(text)) == limit
+    assert "as worded" not in str(Limits(3, 50, "Type I").with_words(text))
+
+
+def test_tightening_keeps_the_stricter_of_each_figure():
+    limits = Limits(3, 50, "no slag").tightened(Limits(4, 60, "no retarder"))
+    assert str(limits) == "at most 3 ft/hr; at least 60 °F; no slag; no retarder"
