@@ -36,6 +36,11 @@ SERIOUS_FINDINGS = """async () => {
         .filter(found => ["serious", "critical"].includes(found.impact))
         .flatMap(found => found.nodes.map(node => `${found.id}: ${node.html.slice(0, 200)}`));
 }"""
+AT_REST = """async () => {
+    while (document.querySelector("[data-busy]")) await new Promise(go => setTimeout(go, 50));
+    await Promise.allSettled(document.getAnimations().map(each => each.finished));
+}"""
+LOOKS = 3
 
 
 def pytest_collection_modifyitems(items):
@@ -135,7 +140,12 @@ def audit(page):
 
     def audit():
         page.evaluate(AXE_SCRIPT)
-        assert page.evaluate(SERIOUS_FINDINGS) == [], page.url
+        # The editor fades its results while it checks, so only a finding that lasts is a fault.
+        for _ in range(LOOKS):
+            if not (findings := page.evaluate(SERIOUS_FINDINGS)):
+                break
+            page.evaluate(AT_REST)
+        assert findings == [], page.url
         page.set_viewport_size(PHONE)
         width = page.evaluate("document.documentElement.scrollWidth")
         page.set_viewport_size(DESKTOP)
