@@ -101,9 +101,12 @@ def _guards() -> Iterator[Guard]:
     yield _written_once(models.Review, "sent_back_at", "sent_back_reason")
     yield _written_once(models.Release, "suspended_at", "suspended_reason", "voids_papers")
     closing = ("closed_at", "closed_by_id", "closed_by_name", "closing_note")
+    added = ("added_max_rate", "added_min_temperature", "added_mix")
     for model in (models.Condition, models.PourClosure):
-        closed_anew = "OLD.closed_at IS NOT NULL AND NEW.closed_at IS NOT NULL"
-        yield Guard(model, "UPDATE", f"({closed_anew}) OR {_any_changed(model, but=closing)}")
+        stays_closed = "OLD.closed_at IS NOT NULL AND NEW.closed_at IS NOT NULL"
+        closed_anew = f"{stays_closed} AND ({_any_changed(model, but=added)})"
+        reworded = _any_changed(model, but=(*closing, *added))
+        yield Guard(model, "UPDATE", f"({closed_anew}) OR {reworded}")
     ended = "OLD.placed_at IS NOT NULL OR OLD.canceled_at IS NOT NULL"
     planned = ("name", "date", "placed_at", "canceled_at", "canceled_reason")
     yield Guard(models.Pour, "UPDATE", f"{ended} OR {_any_changed(models.Pour, but=planned)}")

@@ -47,6 +47,10 @@ class Limits:
         )
         return "; ".join(part for part in parts if part)
 
+    @property
+    def is_worded(self) -> bool:
+        return self.rate_as_worded or self.concrete_as_worded
+
     def with_words(self, text: str) -> "Limits":
         """These figures, and where one is blank, the strictest that the words give."""
         rate, temperature = self.max_rate, self.min_temperature

@@ -40,7 +40,9 @@ PARTS = (
     Part("retarder", "retarder", r"(?<!surface )retard(?:e[rd]|ant|ing)"),
     Part("slag", "slag", r"slag|ggbfs|\bscms?\b", amount=_PERCENT, unit="%"),
     Part("fly_ash", "fly ash", r"fly ?ash|\bscms?\b", amount=_PERCENT, unit="%"),
-    Part("self_consolidating", "self-consolidating concrete", r"self.co(?:nsolidat|mpact)ing|\bscc\b"),
+    Part(
+        "self_consolidating", "self-consolidating concrete", r"self.co(?:nsolidat|mpact)ing|\bscc\b"
+    ),
     Part(
         "pumped_from_bottom",
         "pumping from the bottom",

@@ -98,14 +98,17 @@ class CheckNameSerializer(Input):
     check = CharField(help_text="As in `Joists/bending`.")
 
 
-class NewConditionSerializer(WordingSerializer):
+class FiguresSerializer(Input):
+    max_rate = FigureField(required=False, allow_null=True, help_text="In ft/hr.")
+    min_temperature = FigureField(required=False, allow_null=True, help_text="In °F.")
+    mix = optional_text("What the mix is limited to.")
+
+
+class NewConditionSerializer(WordingSerializer, FiguresSerializer):
     text = CharField(required=False)
     suggestion = CharField(
         required=False, help_text="The key of a suggested or standard condition to start from."
     )
-    max_rate = FigureField(required=False, allow_null=True, help_text="In ft/hr.")
-    min_temperature = FigureField(required=False, allow_null=True, help_text="In °F.")
-    mix = optional_text("What the mix is limited to.")
     figures_only = BooleanField(required=False, help_text="Read no limit from the text.")
     checks = rows(CheckNameSerializer, MAX_DISPOSITIONS)
 

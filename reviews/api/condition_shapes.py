@@ -48,6 +48,7 @@ class TermsSerializer(Output):
     min_temperature = FloatField(allow_null=True, help_text="Of the concrete, in °F.")
     mix = CharField()
     rate_as_worded = BooleanField(help_text="Its words limit the rate, but give no figure.")
+    concrete_as_worded = BooleanField(help_text="The same, of the temperature or the mix.")
     binds_during_pour = BooleanField(help_text="Whether it limits the rate, temperature or mix.")
 
 

@@ -33,6 +33,7 @@ from reviews.api.site_bodies import with_pour
 from reviews.domain import closing, conditions, library
 from reviews.domain.advice import suggested_conditions
 from reviews.domain.checklists import checklist_for
+from reviews.domain.figures import add_figures
 from reviews.models import Condition, StandardCondition
 
 
@@ -75,6 +76,20 @@ def reopen(request: Request, pk: int) -> Response:
     condition = _condition(request, pk)
     given = _arguments(request, condition, "reopen_condition", site_bodies.ReopeningSerializer)
     return _shown(request, closing.reopen_condition(condition, **given))
+
+
+@extend_schema(
+    operation_id="add_figures",
+    request=bodies.FiguresSerializer,
+    responses={200: ConditionSerializer, **REFUSALS},
+)
+@api_view(["POST"])
+def figures(request: Request, pk: int) -> Response:
+    """Tighten a condition in force, and suspend each release to pour that stands."""
+    condition = _condition(request, pk)
+    actor = permit(request, condition.review.revision, "add_figures")
+    given = read(bodies.FiguresSerializer, request.data)
+    return _shown(request, add_figures(condition, actor=actor, **given))
 
 
 @extend_schema(

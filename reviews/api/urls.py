@@ -63,6 +63,7 @@ urlpatterns = [
     path("comments/<int:pk>/replies/", comments.replies, name="api-replies"),
     path("conditions/<int:pk>/evidence/", conditions.evidence, name="api-evidence"),
     path("conditions/<int:pk>/close/", conditions.close, name="api-close-condition"),
+    path("conditions/<int:pk>/figures/", conditions.figures, name="api-condition-figures"),
     path("conditions/<int:pk>/reopen/", conditions.reopen, name="api-reopen-condition"),
     path("pours/<int:pk>/", pours.pour, name="api-pour"),
     path("pours/<int:pk>/cancel/", pours.cancel, name="api-cancel-pour"),

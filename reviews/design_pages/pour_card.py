@@ -15,12 +15,7 @@ from formcheck.errors import RuleBrokenError, WrongStateError
 from reviews.design_pages.frame import entry_or_404
 from reviews.design_pages.pour_rates import ceiling, rate_rows
 from reviews.domain.advice import advice_for
-from reviews.domain.binding import (
-    BindingLimit,
-    answering_conditions,
-    binding_limit,
-    limiting_conditions,
-)
+from reviews.domain.binding import BindingLimit, binding_limit, limiting_conditions
 from reviews.domain.conditions import conditions_of
 from reviews.domain.drift import drift_of
 from reviews.domain.site import site_of
@@ -63,8 +58,8 @@ def pour_card(request: HttpRequest, pk: int) -> HttpResponse:
         "binding": binding,
         "ceiling": 0.0 if has_ended else ceiling(limiting, binding),
     }
-    # The table is of the form as submitted, so it would mislead where that has since changed.
-    if today and not (has_ended or drift or answering_conditions(entry)):
+    # The table is of the results as submitted, so it would mislead where those have worsened.
+    if today and not (has_ended or drift):
         context["rates"] = rate_rows(design, advice.pour_limits, limiting, binding)
     return render(request, "calcs/pages/pour_card.html", context)
 

@@ -86,6 +86,7 @@ ACTIONS = TRANSITIONS | {
     "add_evidence": _lingering("add evidence", AT_THE_SITE),
     "close_condition": _lingering("close a condition", ENGINEER),
     "reopen_condition": _lingering("reopen a condition", REVIEWERS, stops=True),
+    "add_figures": Action("add figures to a condition", REVIEWERS, APPROVALS, in_force=True),
     "plan_pour": Action("plan a pour", AT_THE_SITE, APPROVALS, in_force=True),
     "change_pour": Action("change a pour", AT_THE_SITE, APPROVALS, in_force=True),
     "cancel_pour": _lingering("cancel a pour", PARTIES),

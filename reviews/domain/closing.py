@@ -20,6 +20,7 @@ from reviews.models import (
     EventKind,
     Evidence,
     HoldPoint,
+    InspectionStage,
     Pour,
     PourClosure,
     Release,
@@ -108,15 +109,7 @@ def reopen_condition(
         faults = Faults()
         reason = faults.text("reason", reason, "Say why it is open again.")
         faults.refuse()
-        record(
-            revision,
-            EventKind.CONDITION_REOPENED,
-            f"reopened {_in_words(condition, pour)}",
-            actor=actor,
-            note=reason,
-            data={"condition": str(condition.pk)},
-            vouches=[_set_closing(row, None, "")],
-        )
+        _reopen(condition, pour, row, actor, reason)
         removal = condition.hold_point == HoldPoint.BEFORE_REMOVAL
         kind = ReleaseKind.REMOVAL if removal else ReleaseKind.POUR
         resting = revision.releases.standing()
@@ -127,6 +120,32 @@ def reopen_condition(
             if pour in (None, release.pour) and not release.is_spent:
                 suspend(release, f"Condition {condition.number} was reopened.")
     return condition
+
+
+def reopen_for_more_concrete(pour: Pour) -> None:
+    """What was closed for a placing that failed its follow-up is due again for the next one.
+
+    Call it with the submittal locked.
+    """
+    if failed := pour.inspections.filter(stage=InspectionStage.FOLLOW_UP).last():
+        spent = pour.closures.filter(closed_at__lt=failed.created_at)
+        for closure in spent.select_related("condition"):
+            reason = "It was closed before the follow-up inspection that failed."
+            _reopen(closure.condition, pour, closure, None, reason)
+
+
+def _reopen(
+    condition: Condition, pour: Pour | None, row: Closable, actor: User | None, reason: str
+) -> None:
+    record(
+        condition.review.revision,
+        EventKind.CONDITION_REOPENED,
+        f"reopened {_in_words(condition, pour)}",
+        actor=actor,
+        note=reason,
+        data={"condition": str(condition.pk)},
+        vouches=[_set_closing(row, None, "")],
+    )
 
 
 def _read_afresh(condition: Condition) -> None:

@@ -56,14 +56,17 @@ class ConditionInput:
 
 
 def as_input(condition: Condition) -> ConditionInput:
+    """With any figures that were added since its decision."""
+    given = Limits(condition.max_rate, condition.min_temperature, condition.mix)
+    figures = given.tightened(condition.added_figures)
     return ConditionInput(
         condition.text,
         condition.owed_by,
         condition.hold_point,
         condition.every_pour,
-        condition.max_rate,
-        condition.min_temperature,
-        condition.mix,
+        figures.max_rate,
+        figures.min_temperature,
+        figures.mix,
         condition.figures_only,
         tuple((design, key) for design, key in condition.checks),
     )
@@ -165,15 +168,19 @@ def add_conditions(
     return [("condition", each.pk) for each in added]
 
 
-def _check_figures(given: ConditionInput, faults: Faults, prefix: str) -> None:
-    """A figure may be stricter than the words, and never looser than all of them."""
-    rate, temperature = given.max_rate, given.min_temperature
+def check_ranges(figures: Limits, faults: Faults, prefix: str = "") -> None:
     for name, figure, (least, most), unit in (
-        ("max_rate", rate, RATES, "ft/hr"),
-        ("min_temperature", temperature, TEMPERATURES, "°F"),
+        ("max_rate", figures.max_rate, RATES, "ft/hr"),
+        ("min_temperature", figures.min_temperature, TEMPERATURES, "°F"),
     ):
         if figure is not None and not least <= figure <= most:
             faults.add(prefix + name, f"Give a figure from {least} to {most:,} {unit}.")
+
+
+def _check_figures(given: ConditionInput, faults: Faults, prefix: str) -> None:
+    """A figure may be stricter than the words, and never looser than all of them."""
+    rate, temperature = given.max_rate, given.min_temperature
+    check_ranges(given.figures, faults, prefix)
     if given.figures_only:
         return
     rates, temperatures = rates_in(given.text), temperatures_in(given.text)

@@ -40,6 +40,19 @@ class Worsening:
 
 
 @dataclass(frozen=True)
+class Withdrawal:
+    """A product that a design names. It `is_approved_again` where only its rating has changed."""
+
+    product: ApprovedProduct
+    is_approved_again: bool
+
+    def as_finding(self, entry: RevisionDesign) -> Worsening:
+        today = f"withdrawn: {self.product.withdrawn_reason}"
+        status = "warning" if self.is_approved_again else "invalid"
+        return Worsening(entry.title, f"Product “{self.product}”", "approved", today, status)
+
+
+@dataclass(frozen=True)
 class Drift:
     """False where nothing is worse."""
 
@@ -74,8 +87,11 @@ def drift_of(revision: Revision) -> Drift:
     entries = revision.designs.select_related("design").prefetch_related("design__members")
     findings: list[Worsening] = []
     for entry in entries:
-        if worse := list(worsenings(entry, criteria)):
-            findings += [*_withdrawn_products(entry), *worse]
+        worse = list(worsenings(entry, criteria))
+        for each in withdrawn_products(entry):
+            if worse or not each.is_approved_again:
+                findings.append(each.as_finding(entry))
+        findings += worse
     return Drift(tuple(findings))
 
 
@@ -95,8 +111,24 @@ def worsenings(entry: RevisionDesign, criteria: str) -> Iterator[Worsening]:
         yield Worsening(entry.title, check, was, now, status)
 
 
-def is_worse(frozen: Result, today: Result) -> bool:
-    return today.status == "invalid" or any(_worse(frozen, today))
+def withdrawn_products(entry: RevisionDesign) -> list[Withdrawal]:
+    """The checks cannot tell of these, since a member may state its own rating too."""
+    design = entry.design
+    members = (member.entry for member in design.members.all())
+    named = {
+        normalize(str(each["product"]))
+        for each in members
+        if isinstance(each, dict) and each.get("product")
+    }
+    if not named:
+        return []
+    rows = [each for each in ApprovedProduct.objects.all() if normalize(each.name) in named]
+    approved = {normalize(each.name) for each in rows if each.withdrawn_at is None}
+    return [
+        Withdrawal(each, normalize(each.name) in approved)
+        for each in rows
+        if each.withdrawn_at and each.approved_at <= design.checked_at <= each.withdrawn_at
+    ]
 
 
 def answer_drift(drift: Drift, answer: DriftAnswer | None, faults: Faults) -> Acknowledgment | None:
@@ -141,18 +173,6 @@ def record_acknowledgment(
         review=review,
         vouches=[("acknowledgment", acknowledgment.pk)],
     )
-
-
-def _withdrawn_products(entry: RevisionDesign) -> Iterator[Worsening]:
-    """The cause, which the checks themselves cannot name."""
-    design = entry.design
-    members = (member.entry for member in design.members.all())
-    named = {normalize(str(each.get("product"))) for each in members if isinstance(each, dict)}
-    since = {"approved_at__lte": design.checked_at, "withdrawn_at__gte": design.checked_at}
-    for product in ApprovedProduct.objects.filter(**since):
-        if normalize(product.name) in named:
-            today = f"withdrawn: {product.withdrawn_reason}"
-            yield Worsening(entry.title, f"Product “{product}”", "approved", today, "warning")
 
 
 def _worse(frozen: Result, today: Result) -> Iterator[tuple[str, str, str, str]]:

@@ -1,5 +1,7 @@
 """The worker's recheck of what is under review or in force, which tells its engineers of drift."""
 
+from collections.abc import Iterable
+
 from django.db import transaction
 from django.db.models import F, Q
 from django_q.tasks import async_task
@@ -9,7 +11,7 @@ from reviews.domain.drift import drift_of
 from reviews.domain.entries import refresh_entries
 from reviews.domain.history import record
 from reviews.domain.releases import suspend
-from reviews.models import EventKind, ReleaseKind, Revision
+from reviews.models import Event, EventKind, ReleaseKind, Revision
 from reviews.models.choices import UNDER_REVIEW
 
 REVISIONS_A_JOB = 25
@@ -32,6 +34,15 @@ def recheck_submittals(after: int = 0) -> None:
         _tell_of_drift(revision)
     if len(batch) == REVISIONS_A_JOB:
         async_task("reviews.domain.drift_watch.recheck_submittals", batch[-1].pk, save=False)
+
+
+def last_found_worse(revision_ids: Iterable[int]) -> set[int | None]:
+    """Of these revisions, the live ones that the last recheck found worse. For a list of many."""
+    told = Event.objects.filter(revision__in=revision_ids, kind=EventKind.DRIFTED).filter(
+        Q(revision__state__in=UNDER_REVIEW) | Q(submittal__in_force=F("revision"))
+    )
+    last = dict(told.order_by("pk").values_list("revision", "data"))
+    return {revision for revision, data in last.items() if data["token"]}
 
 
 def _tell_of_drift(revision: Revision) -> None:

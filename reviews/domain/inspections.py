@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from datetime import date
+from operator import itemgetter
 
 from accounts.models import User
 from formcheck.errors import WrongStateError
 from reviews.domain.acting import acting
+from reviews.domain.closing import reopen_for_more_concrete
 from reviews.domain.faults import Faults
 from reviews.domain.files import Upload, hashes_of, stored_pdf, stored_photos
 from reviews.domain.history import record
@@ -14,6 +16,7 @@ from reviews.domain.pours import named_pour, open_pour, pour_to_prepare, pour_un
 from reviews.domain.releases import suspend
 from reviews.domain.site import PourState, site_of
 from reviews.domain.submitting import ResponsibleEngineer
+from reviews.domain.vouching import Vouched
 from reviews.models import (
     Certification,
     EventKind,
@@ -77,6 +80,7 @@ def certify(
             data=data,
             vouches=[("certification", certification.pk)],
         )
+        reopen_for_more_concrete(certification.pour)
     return certification
 
 
@@ -152,12 +156,15 @@ def _failed(revision: Revision, stage: str, pour: Pour | None, actor: User) -> l
         return [named_pour(revision, pour)]
     site = site_of(revision.submittal)
     follow_up = stage == InspectionStage.FOLLOW_UP
-    if likely := [each for each in site.unfinished if follow_up or not each.pour.placed_at]:
-        return likely
-    released = [each for each in site.pours if each.release and not each.pour.canceled_at]
-    if released and (follow_up or not revision.is_in_force):
-        return released[-1:]
-    return [named_pour(revision, open_pour(revision, actor))]
+    likely = [each for each in site.unfinished if follow_up or not each.pour.placed_at]
+    released = [(each.release.created_at, each) for each in site.pours if each.release]
+    last = max(released, key=itemgetter(0))[1] if released else None
+    # The forms of the last pour released may be standing yet, whatever has been signed for them.
+    if last and last.removal and (follow_up or not (likely or revision.is_in_force)):
+        likely.append(last)
+    if not (likely or revision.is_in_force):
+        likely = [each for _, each in released if not each.pour.canceled_at][-1:]
+    return likely or [named_pour(revision, open_pour(revision, actor))]
 
 
 def _failure(revision: Revision, state: PourState, stage: str) -> Inspection:
@@ -176,9 +183,7 @@ def _file(inspection: Inspection, photos: Sequence[StoredFile], actor: User) -> 
     pour, vouches = inspection.pour, [("inspection", inspection.pk)]
     follow_up = inspection.stage == InspectionStage.FOLLOW_UP
     if follow_up and inspection.satisfactory and pour.placed_at is None:
-        pour.placed_at = inspection.created_at
-        pour.save(update_fields=["placed_at"])
-        vouches.append(("placing", pour.pk))
+        vouches += _mark_placed(pour, inspection)
     finding = "satisfactory" if inspection.satisfactory else "not satisfactory"
     record(
         inspection.revision,
@@ -194,6 +199,16 @@ def _file(inspection: Inspection, photos: Sequence[StoredFile], actor: User) -> 
         for release in pour.releases.standing():
             if not release.is_spent:
                 suspend(release, "An inspection found the work not satisfactory.")
+
+
+def _mark_placed(pour: Pour, follow_up: Inspection) -> list[Vouched]:
+    """One that was poured ahead of its date takes the day that it was seen in place."""
+    pour.placed_at, vouches = follow_up.created_at, [("placing", pour.pk)]
+    if pour.date and pour.date > follow_up.inspected_on:
+        pour.date = follow_up.inspected_on
+        vouches.append(("pour_date", pour.pk))
+    pour.save(update_fields=["placed_at", "date"])
+    return vouches
 
 
 def _check_since_submitted(revision: Revision, day: date, faults: Faults) -> None:

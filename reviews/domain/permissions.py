@@ -106,8 +106,8 @@ class Powers:
         """
         return any(
             role != self.role(revision) and (role == Role.CONTRACTOR or acted_on == revision.pk)
-            for submittal, acted_on, role, _ in self._parts
-            if submittal == revision.submittal_id
+            for submittal, acted_on, role, kind in self._parts
+            if submittal == revision.submittal_id and kind != EventKind.INSPECTED
         )
 
     def open_actions(self, revision: Revision) -> list[str]:
@@ -140,7 +140,9 @@ class Powers:
     def _may_stop(self, revision: Revision, action: Action) -> bool:
         role = self.role(revision)
         # Only the supervisor who gave an approval can end it from another role.
-        signings = (EventKind.DECIDED,) if action.targets else SIGNINGS
+        signings: tuple[str, ...] = (EventKind.DECIDED,) if action.targets else SIGNINGS
+        if action == ACTIONS["inspect"]:
+            signings += (EventKind.INSPECTED,)
         signed = any(
             acted_on == revision.pk and kind in signings for _, acted_on, _, kind in self._parts
         )
@@ -223,7 +225,8 @@ class Powers:
     @cached_property
     def _parts(self) -> set[tuple[int | None, int | None, str, str]]:
         acts = Event.objects.filter(submittal__in=self.submittals, actor=self.actor)
-        acts = acts.filter(Q(actor_role=Role.CONTRACTOR) | Q(kind__in=JUDGMENTS)).order_by()
+        kinds = (*JUDGMENTS, EventKind.INSPECTED)
+        acts = acts.filter(Q(actor_role=Role.CONTRACTOR) | Q(kind__in=kinds)).order_by()
         return set(acts.values_list("submittal", "revision", "actor_role", "kind").distinct())
 
     @cached_property

@@ -52,7 +52,7 @@ def open_pour(revision: Revision, actor: User, name: str = "", on: date | None =
     _describe(pour, name, on)
     pour.save()
     summary = f"opened {_in_words(pour)}"
-    vouches = [("pour", pour.pk), ("pour_plan", pour.pk)]
+    vouches = [("pour", pour.pk), ("pour_name", pour.pk), ("pour_date", pour.pk)]
     record(revision, EventKind.POUR_PLANNED, summary, actor=actor, vouches=vouches)
     return pour
 
@@ -69,10 +69,12 @@ def change_pour(pour: Pour, *, actor: User, name: str, on: date | None) -> Pour:
         renamed = pour.name and " ".join(name.split()) != pour.name
         if renamed and any(each.exists() for each in papers):
             raise RuleBrokenError({"name": "This pour has papers, so its name is fixed."})
+        before = {"name": pour.name, "date": pour.date}
         _describe(pour, name, on)
-        if _in_words(pour) != was:
-            pour.save(update_fields=["name", "date"])
-            summary, vouches = f"changed {was} to {_in_words(pour)}", [("pour_plan", pour.pk)]
+        if changed := [column for column, old in before.items() if getattr(pour, column) != old]:
+            pour.save(update_fields=changed)
+            summary = f"changed {was} to {_in_words(pour)}"
+            vouches = [(f"pour_{column}", pour.pk) for column in changed]
             record(revision, EventKind.POUR_CHANGED, summary, actor=actor, vouches=vouches)
     return pour
 
@@ -87,6 +89,8 @@ def cancel_pour(pour: Pour, *, actor: User, reason: str) -> Pour:
             raise WrongStateError(f"{pour} is released. Its release must be withdrawn first.")
         if not state.awaits_release:
             raise WrongStateError(f"{pour} is {state.status.label.lower()}.")
+        if state.was_followed_up:
+            raise WrongStateError(f"{pour} may hold concrete. It ends with a release for removal.")
         if state.release and role == Role.CONTRACTOR:
             raise WrongRoleError(f"{pour} was once released, so only the agency can cancel it.")
         faults = Faults()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from django.utils import timezone
 
@@ -16,9 +17,11 @@ from reviews.domain.permissions import authorize
 from reviews.domain.pours import named_pour, only_pour, pour_under_way
 from reviews.domain.site import PourState, decided_conditions, site_of
 from reviews.models import (
+    Certification,
     Condition,
     EventKind,
     HoldPoint,
+    Inspection,
     InspectionStage,
     Pour,
     Release,
@@ -112,7 +115,7 @@ def release_to_pour(
         if state.pour.date is None:
             state.pour.date = today()
             state.pour.save(update_fields=["date"])
-            dated = [("pour_plan", state.pour.pk)]
+            dated = [("pour_date", state.pour.pk)]
         else:
             dated = []
         release = Release(
@@ -225,6 +228,8 @@ def _certified(state: PourState | None, revision: Revision, on_file: bool) -> Re
     if on_file:
         return Requirement("certification", True, f"{subject} is on file.")
     filed = state.pour.certifications.all() if state else ()
+    if doubt := _of_another_pour(state, filed):
+        return Requirement("certification", False, f"{subject} {doubt}")
     if any(each.revision_id == revision.pk for each in filed):
         text = f"{subject} is from before the work last changed. A new one is needed."
         return Requirement("certification", False, text)
@@ -236,10 +241,23 @@ def _inspected(state: PourState | None, passed: bool, stage: InspectionStage) ->
     if passed:
         return Requirement("inspection", True, f"The {name} found the work satisfactory.")
     visits = state.pour.inspections.all() if state else ()
+    is_before = stage == InspectionStage.BEFORE_POUR
+    if doubt := _of_another_pour(
+        state, [each for each in visits if is_before and each.satisfactory]
+    ):
+        return Requirement("inspection", False, f"The {name} {doubt}")
     if any(each.stage == stage for each in visits):
         text = "The work was found not satisfactory, or has changed. It must be inspected again."
         return Requirement("inspection", False, text)
     return Requirement("inspection", False, f"The {name} has not been recorded.")
+
+
+def _of_another_pour(state: PourState | None, papers: Iterable[Certification | Inspection]) -> str:
+    last = max(papers, key=attrgetter("created_at"), default=None)
+    if state is None or last is None or not state.may_be_of_another(last):
+        return ""
+    advice = "" if state.pour.name else " If this pour is other work, give it a name instead."
+    return f"may be of the work as it stood for an earlier pour. A new one is needed.{advice}"
 
 
 def _left_open(revision: Revision, hold_points: Sequence[HoldPoint]) -> list[Requirement]:

@@ -69,6 +69,13 @@ def required_conditions(revision: Revision) -> list[ConditionInput]:
     return list(dict.fromkeys(required))
 
 
+def not_covered_before(revision: Revision) -> str:
+    """What the checks of an earlier revision were last said to leave out."""
+    decided = Review.objects.filter(decision__revision__submittal=revision.submittal_id)
+    said = decided.exclude(not_covered="").order_by("-pk").values_list("not_covered", flat=True)
+    return (said.first() if revision.number > 1 else "") or ""
+
+
 def review(
     revision: Revision,
     *,

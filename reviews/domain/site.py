@@ -131,8 +131,14 @@ class PourState:
     @cached_property
     def follow_up(self) -> Inspection | None:
         """The one that a release for removal would rest on."""
-        passed = self._passed(InspectionStage.FOLLOW_UP) if self.pour.placed_at else ()
-        return max(passed, key=_moment, default=None)
+        passed = self._passed(InspectionStage.FOLLOW_UP)
+        return max(filter(self.can_come_down_on, passed), key=_moment, default=None)
+
+    @property
+    def was_followed_up(self) -> bool:
+        """Whatever that inspection found, concrete may be in the forms."""
+        visits = self.pour.inspections.all()
+        return any(each.stage == InspectionStage.FOLLOW_UP for each in visits)
 
     @property
     def task(self) -> Task | None:
@@ -142,6 +148,8 @@ class PourState:
             return Task(Role.ENGINEER, "Release for removal", self.pour.placed_at)
         if self.release and self.status == FieldStatus.RELEASED:
             return Task(Role.ENGINEER, "Inspect once poured", self.release.created_at)
+        if self.setback and self.was_followed_up and not self.certification:
+            return Task(Role.ENGINEER, "Inspect again once it is put right", self.setback[1])
         if self.release and self.in_force_id is None:
             since = self.release.suspended_at or self.release.created_at
             return Task(Role.ENGINEER, "Inspect if poured, or cancel", since)
@@ -161,24 +169,34 @@ class PourState:
         """Whether a paper from before the concrete is this pour's own, and fresh."""
         if (paper.pour_id, paper.revision_id) != (self.pour.pk, self.in_force_id):
             return False
-        # Release 1.0.0 took any date. A day's grace stands in for the agency's time zone.
-        earliest = self.submitted_at.date() - timedelta(days=1) if self.submitted_at else date.min
-        if paper.inspected_on < earliest or not self._is_fresh(paper):
-            return False
-        return not any(self._was_of(other, paper) for other in self.neighbors)
+        is_dated = _is_dated_since(paper, self.submitted_at)
+        return is_dated and self._is_fresh(paper) and not self.may_be_of_another(paper)
 
-    def _was_of(self, other: Pour, paper: Certification | Inspection) -> bool:
-        """Whether the paper may describe the work as it stood for another pour, since placed."""
-        if other.placed_at is None or other.pk == self.pour.pk:
+    def can_come_down_on(self, follow_up: Inspection) -> bool:
+        if self.release is None or self.pour.placed_at is None:
             return False
-        if other.placed_at <= self.pour.created_at:
-            follow_ups = (each for each in other.inspections.all() if each.stage == "follow_up")
-            placed_on = min((each.inspected_on for each in follow_ups), default=date.min)
-            return paper.inspected_on < placed_on
-        # With no name, only its certification shows that a pour is other work than the last.
-        certified = min((each.created_at for each in self.pour.certifications.all()), default=None)
-        is_uncertified = certified is None or other.placed_at < certified
-        return not self.pour.name and paper.created_at < other.placed_at and is_uncertified
+        return _is_dated_since(follow_up, self.release.created_at) and self._is_fresh(follow_up)
+
+    def may_be_of_another(self, paper: Certification | Inspection) -> bool:
+        """Whether the paper may describe the work as it stood for another pour."""
+        others = (each for each in self.neighbors if each.pk != self.pour.pk)
+        return any(self._may_be_of(other, paper) for other in others)
+
+    def _may_be_of(self, other: Pour, paper: Certification | Inspection) -> bool:
+        # A name shows that a pour opened beside another is other work.
+        is_next_use = other.placed_at is not None and other.placed_at <= self.pour.created_at
+        if not is_next_use and (self.pour.name or not _was_released_before(other, paper)):
+            return False
+        if other.placed_at and paper.inspected_on < _placed_on(other):
+            return True
+        if is_next_use or (other.placed_at and other.placed_at < paper.created_at):
+            return False
+        # It came while the other stood released. Only a certification shows the form set up again.
+        certified = min(map(_moment, self.pour.certifications.all()), default=None)
+        if certified is None:
+            return other.placed_at is not None
+        was_placed_first = other.placed_at is not None and other.placed_at < certified[1]
+        return was_placed_first or paper.inspected_on < certified[0]
 
     def _last(self, kind: ReleaseKind) -> Release | None:
         releases = [each for each in self.pour.releases.all() if each.kind == kind]
@@ -272,6 +290,21 @@ def open_pours_for(user: User) -> list[PourState]:
 
 def _moment(paper: Certification | Inspection) -> Moment:
     return paper.inspected_on, paper.created_at
+
+
+def _is_dated_since(paper: Certification | Inspection, moment: datetime | None) -> bool:
+    """Release 1.0.0 took any date. A day's grace stands in for the agency's time zone."""
+    return moment is None or paper.inspected_on >= moment.date() - timedelta(days=1)
+
+
+def _was_released_before(pour: Pour, paper: Certification | Inspection) -> bool:
+    releases = () if pour.canceled_at else pour.releases.all()
+    return any(each.created_at < paper.created_at for each in releases)
+
+
+def _placed_on(pour: Pour) -> date:
+    follow_ups = (each for each in pour.inspections.all() if each.stage == "follow_up")
+    return min((each.inspected_on for each in follow_ups), default=date.min)
 
 
 def _setbacks(pour: Pour) -> list[Moment]:

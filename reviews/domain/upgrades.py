@@ -8,8 +8,8 @@ from django.db import transaction
 from reviews.domain.acting import lock
 from reviews.domain.entries import refresh_entries
 from reviews.domain.history import record
-from reviews.domain.releases import suspend, unanswered_failure
-from reviews.domain.site import site_of
+from reviews.domain.releases import requirements_of, suspend
+from reviews.domain.site import PourState, site_of
 from reviews.domain.vouching import DATA_KEY, Vouched, stored_rows
 from reviews.models import (
     Comment,
@@ -18,6 +18,7 @@ from reviews.models import (
     EventKind,
     FieldStatus,
     Pour,
+    ReleaseKind,
     SealedRecord,
     Submittal,
 )
@@ -68,15 +69,21 @@ def _upgrade(submittal: Submittal) -> None:
         ],
     )
     for state in site_of(submittal).pours:
-        release = state.release
-        if release and state.status == FieldStatus.RELEASED:
-            if unanswered := unanswered_failure(release.revision):
-                suspend(release, unanswered.text)
-            elif not (
-                state.can_rest_on(release.certification) and state.can_rest_on(release.inspection)
-            ):
-                suspend(release, STALE)
+        _suspend_what_falls_short(state)
     refresh_entries(submittal)
+
+
+def _suspend_what_falls_short(state: PourState) -> None:
+    release, removal = state.release, state.removal
+    if removal and not state.can_come_down_on(removal.inspection):
+        suspend(removal, STALE)
+    if release is None or state.status != FieldStatus.RELEASED:
+        return
+    requirements = requirements_of(state, release.revision, ReleaseKind.POUR)
+    if not (state.can_rest_on(release.certification) and state.can_rest_on(release.inspection)):
+        suspend(release, STALE)
+    elif unmet := [each.text for each in requirements if not each.met]:
+        suspend(release, " ".join(unmet))
 
 
 def _strike_out(told: Account, events: list[Event]) -> bool:

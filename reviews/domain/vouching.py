@@ -87,6 +87,14 @@ RECIPES = {
         "review number text owed_by hold_point every_pour max_rate min_temperature mix checks "
         "figures_only from_checks carried_from author author_name",
     ),
+    **{
+        column: Recipe("figure added to condition", models.Condition, _OF_REVIEW, column, present)
+        for column, present in (
+            ("added_max_rate", ~Q(added_max_rate=None)),
+            ("added_min_temperature", ~Q(added_min_temperature=None)),
+            ("added_mix", ~Q(added_mix="")),
+        )
+    },
     "dropped": Recipe(
         "dropped condition", models.DroppedCondition, _OF_REVIEW, "review condition reason"
     ),
@@ -102,7 +110,8 @@ RECIPES = {
         f"condition pour note photos__name photos__sha256 {_AUTHORED}",
     ),
     "pour": Recipe("pour", models.Pour, "submittal", "number created_at"),
-    "pour_plan": Recipe("name or date of pour", models.Pour, "submittal", "name date"),
+    "pour_name": Recipe("name of pour", models.Pour, "submittal", "name"),
+    "pour_date": Recipe("date of pour", models.Pour, "submittal", "date"),
     "placing": Recipe(
         "placing of pour", models.Pour, "submittal", "placed_at", ~Q(placed_at=None)
     ),

@@ -22,6 +22,21 @@ class Migration(migrations.Migration):
         ),
         migrations.AddField(
             model_name='condition',
+            name='added_max_rate',
+            field=models.FloatField(null=True),
+        ),
+        migrations.AddField(
+            model_name='condition',
+            name='added_min_temperature',
+            field=models.FloatField(null=True),
+        ),
+        migrations.AddField(
+            model_name='condition',
+            name='added_mix',
+            field=models.TextField(blank=True),
+        ),
+        migrations.AddField(
+            model_name='condition',
             name='figures_only',
             field=models.BooleanField(default=False, help_text='No limit is read from its words.'),
         ),
@@ -108,7 +123,7 @@ class Migration(migrations.Migration):
         migrations.AlterField(
             model_name='event',
             name='kind',
-            field=models.CharField(choices=[('created', 'Created'), ('requested', 'Requested'), ('request_canceled', 'Request Canceled'), ('imported', 'Imported'), ('started', 'Started'), ('edited', 'Edited'), ('design_added', 'Design Added'), ('design_changed', 'Design Changed'), ('design_removed', 'Design Removed'), ('file_added', 'File Added'), ('file_removed', 'File Removed'), ('submitted', 'Submitted'), ('reviewed', 'Reviewed'), ('sent_back', 'Sent Back'), ('decided', 'Decided'), ('withdrawn', 'Withdrawn'), ('revoked', 'Revoked'), ('revised', 'Revised'), ('discarded', 'Discarded'), ('superseded', 'Superseded'), ('assigned', 'Assigned'), ('due_changed', 'Due Changed'), ('commented', 'Commented'), ('outside_accepted', 'Outside Accepted'), ('evidence_added', 'Evidence Added'), ('condition_closed', 'Condition Closed'), ('condition_reopened', 'Condition Reopened'), ('pour_planned', 'Pour Planned'), ('pour_changed', 'Pour Changed'), ('pour_canceled', 'Pour Canceled'), ('certified', 'Certified'), ('inspected', 'Inspected'), ('released', 'Released'), ('release_suspended', 'Release Suspended'), ('released_for_removal', 'Released For Removal'), ('drifted', 'Drifted'), ('drift_acknowledged', 'Drift Acknowledged'), ('upgraded', 'Upgraded'), ('sealed', 'Sealed'), ('countersigned', 'Countersigned'), ('project_changed', 'Project Changed'), ('role_changed', 'Role Changed'), ('administered', 'Administered')], max_length=30),
+            field=models.CharField(choices=[('created', 'Created'), ('requested', 'Requested'), ('request_canceled', 'Request Canceled'), ('imported', 'Imported'), ('started', 'Started'), ('edited', 'Edited'), ('design_added', 'Design Added'), ('design_changed', 'Design Changed'), ('design_removed', 'Design Removed'), ('file_added', 'File Added'), ('file_removed', 'File Removed'), ('submitted', 'Submitted'), ('reviewed', 'Reviewed'), ('sent_back', 'Sent Back'), ('decided', 'Decided'), ('withdrawn', 'Withdrawn'), ('revoked', 'Revoked'), ('revised', 'Revised'), ('discarded', 'Discarded'), ('superseded', 'Superseded'), ('assigned', 'Assigned'), ('due_changed', 'Due Changed'), ('commented', 'Commented'), ('outside_accepted', 'Outside Accepted'), ('evidence_added', 'Evidence Added'), ('condition_closed', 'Condition Closed'), ('condition_reopened', 'Condition Reopened'), ('figures_added', 'Figures Added'), ('pour_planned', 'Pour Planned'), ('pour_changed', 'Pour Changed'), ('pour_canceled', 'Pour Canceled'), ('certified', 'Certified'), ('inspected', 'Inspected'), ('released', 'Released'), ('release_suspended', 'Release Suspended'), ('released_for_removal', 'Released For Removal'), ('drifted', 'Drifted'), ('drift_acknowledged', 'Drift Acknowledged'), ('upgraded', 'Upgraded'), ('sealed', 'Sealed'), ('countersigned', 'Countersigned'), ('project_changed', 'Project Changed'), ('role_changed', 'Role Changed'), ('administered', 'Administered')], max_length=30),
         ),
         migrations.AlterField(
             model_name='membership',

@@ -104,6 +104,7 @@ class EventKind(models.TextChoices):
     EVIDENCE_ADDED = "evidence_added"
     CONDITION_CLOSED = "condition_closed"
     CONDITION_REOPENED = "condition_reopened"
+    FIGURES_ADDED = "figures_added"
     POUR_PLANNED = "pour_planned"
     POUR_CHANGED = "pour_changed"
     POUR_CANCELED = "pour_canceled"

@@ -12,6 +12,7 @@ from calcs.condition_limits import Limits
 from reviews.models.choices import HoldPoint, Party
 from reviews.models.decisions import Review
 from reviews.models.releases import Pour
+from reviews.models.submittals import Revision
 
 
 class Closable(models.Model):
@@ -52,6 +53,13 @@ class ConditionQuerySet(models.QuerySet["Condition"]):
             closed_at=None,
         )
 
+    def left_behind(self, approval: Revision) -> Self:
+        """Those that release 1.0.0 left open when it made this approval, even if since closed."""
+        approvals = Review.objects.approvals().filter(revision__submittal=approval.submittal_id)
+        closed_since = models.Q(closed_at__gt=approval.decision.created_at)
+        earlier = self.unanswered(approvals).filter(review__revision__number__lt=approval.number)
+        return earlier.filter(models.Q(closed_at=None) | closed_since)
+
     def with_openness(self) -> Self:
         """Saves `is_open` a query for each condition that is due at every pour."""
         return self.annotate(_open=models.ExpressionWrapper(_is_open(), models.BooleanField()))
@@ -78,7 +86,8 @@ def _is_open() -> models.Q:
 class Condition(Closable):
     """Belongs to a review, whether its engineer wrote it or the supervisor added it.
 
-    One that is due at `every_pour` is never closed itself: it has a PourClosure for each.
+    One that is due at `every_pour` is never closed itself: it has a PourClosure for each. The
+    `added_` figures came after the decision, and can only tighten it.
     """
 
     review = models.ForeignKey(Review, models.PROTECT, related_name="conditions")
@@ -91,6 +100,9 @@ class Condition(Closable):
     min_temperature = models.FloatField(null=True, help_text="Of the concrete, in °F.")
     mix = models.CharField(max_length=200, blank=True)
     figures_only = models.BooleanField(default=False, help_text="No limit is read from its words.")
+    added_max_rate = models.FloatField(null=True)
+    added_min_temperature = models.FloatField(null=True)
+    added_mix = models.TextField(blank=True)
     checks = models.JSONField(default=list, help_text="The design and key of each that it answers.")
     from_checks = models.BooleanField(default=False, help_text="A passing result depends on it.")
     carried_from = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
@@ -119,9 +131,25 @@ class Condition(Closable):
 
     @cached_property
     def limits(self) -> Limits:
-        """What binds during a pour, closed or not. Figures in the words count too."""
+        """What binds during a pour, closed or not."""
+        return self.limits_as_decided.tightened(self.added_figures)
+
+    @property
+    def limits_as_decided(self) -> Limits:
+        """Figures in the words count too."""
         given = Limits(self.max_rate, self.min_temperature, self.mix)
         return given if self.figures_only else given.with_words(self.text)
+
+    @property
+    def added_figures(self) -> Limits:
+        return Limits(self.added_max_rate, self.added_min_temperature, self.added_mix)
+
+    def name_on(self, revision: Revision) -> str:
+        """As a page about `revision` calls it."""
+        own = self.review.revision
+        return f"condition {self.number}" + (
+            "" if own == revision else f" of revision {own.number}"
+        )
 
     def closing_for(self, pour: Pour | None) -> Closable | None:
         """Who closed it for this pour, when and why; None while it is open."""

@@ -106,6 +106,7 @@ AUDIENCES: dict[str, tuple[Audience, ...]] = {
     EventKind.EVIDENCE_ADDED: (_engineers,),
     EventKind.CONDITION_CLOSED: (_contractors,),
     EventKind.CONDITION_REOPENED: (_contractors, _engineers),
+    EventKind.FIGURES_ADDED: (_everyone,),
     EventKind.POUR_CHANGED: (_contractors, _engineers, _inspectors),
     EventKind.POUR_CANCELED: (_contractors, _engineers, _inspectors),
     EventKind.CERTIFIED: (_engineers, _inspectors),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from reviews.domain.binding import limits_under, unpourable_forms
 from reviews.domain.carry_over import outstanding_conditions, unanswered_conditions
 from reviews.domain.drift import Drift, drift_of
 from reviews.domain.plans import plan_warnings
@@ -53,4 +54,14 @@ def drift_at_the_site(
         "drift": drift,
         "acknowledged": list(acknowledged.items()),
         "unacknowledged": [pour for pour in released if pour not in acknowledged],
+    }
+
+
+def pour_terms(approval: Revision, drift: Drift | None) -> dict[str, object]:
+    """The `terms` of parts/limits.html. A form that passes has a rate, so it is not tried."""
+    is_sound = approval.status == "pass" and not drift
+    return {
+        "unpourable": [] if is_sound else list(unpourable_forms(approval)),
+        "limits": limits_under(approval),
+        "not_covered": approval.decision.review.not_covered,
     }

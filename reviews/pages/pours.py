@@ -20,7 +20,7 @@ from reviews.models import (
     Role,
 )
 from reviews.models.choices import ONCE_APPROVED, UNDER_REVIEW
-from reviews.pages.cautions import drift_at_the_site
+from reviews.pages.cautions import drift_at_the_site, pour_terms
 from reviews.pages.finding import conditions_in_order, pour_or_404
 from reviews.pages.pour_rows import rows_for
 from reviews.pages.setbacks import open_setback, withdrawn_releases
@@ -50,6 +50,7 @@ def pour(request: HttpRequest, pk: int) -> HttpResponse:
         "setback": open_setback(state),
         "withdrawn": withdrawn_releases(found),
         "meaning": MEANINGS[state.status],
+        "terms": pour_terms(revision, drift) if state.status == FieldStatus.RELEASED else None,
         "kind": kind,
         "requirements": requirements,
         "actions": set(_offered(state, powers, revision, approvals[-1])),
@@ -98,12 +99,13 @@ def _offered(
         "add_evidence": True,
         "close_condition": True,
         "reopen_condition": True,
+        "add_figures": not state.pour.placed_at,
         "certify": state.awaits_release,
         "inspect": revision.is_in_force or state.release,
         "release_to_pour": state.awaits_release,
         "release_for_removal": state.awaits_removal and state.pour.placed_at,
         "change_pour": state.awaits_release,
-        "cancel_pour": state.awaits_release and not agency_only,
+        "cancel_pour": state.awaits_release and not (agency_only or state.was_followed_up),
     }
     for name, applicable in applies.items():
         taken_on = last_approved if name in ("change_pour", "cancel_pour") else revision
@@ -120,4 +122,6 @@ def _lapse(paper: Certification | Inspection, state: PourState, made_under: Revi
         return f"It is for revision {made_under.number}, which is {made_under.standing}."
     if state.setback and (paper.inspected_on, paper.created_at) <= state.setback:
         return "It is from before the work was found wrong or changed."
+    if state.awaits_release and state.may_be_of_another(paper):
+        return "It may be of the work as it stood for an earlier pour."
     return ""

@@ -32,6 +32,7 @@ ON_THE_OVERVIEW = {
 ON_A_CONDITION = {
     "evidence": site_conditions.EvidenceForm,
     "close": site_conditions.CloseConditionForm,
+    "figures": site_conditions.FiguresForm,
     "reopen": site_conditions.ReopenConditionForm,
 }
 ON_A_POUR = {"change": ChangePourForm, "cancel": CancelPourForm}

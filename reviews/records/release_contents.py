@@ -37,13 +37,17 @@ class ReleaseRecord:
 
     @cached_property
     def _conditions(self) -> list[ConditionAtSigning]:
-        conditions = self.release.revision.decision.review.conditions.prefetch_related("closures")
+        approval = self.release.revision
+        conditions = [
+            *approval.decision.review.conditions.prefetch_related("closures"),
+            *Condition.objects.left_behind(approval),
+        ]
         return [ConditionAtSigning(each, self._closing(each)) for each in conditions]
 
     @cached_property
     def _earlier_events(self) -> list[Event]:
         """From the history, since a condition may be closed or reopened before the PDF is made."""
-        events = self.release.revision.events.filter(kind__in=(*RELEASES, *CLOSINGS))
+        events = self.release.revision.submittal.events.filter(kind__in=(*RELEASES, *CLOSINGS))
         return list(takewhile(lambda event: event.data.get("release") != self.release.pk, events))
 
     def _closing(self, condition: Condition) -> Event | None:

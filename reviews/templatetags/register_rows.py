@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from calcs.figures import ratio_text
+from reviews.domain.drift_watch import last_found_worse
 from reviews.domain.site import Site, sites_of
 from reviews.models import FieldStatus, RegisterEntry
 from reviews.pages.standings import Standing, standing_of, standings_of
@@ -27,6 +28,7 @@ def register_rows(
     state_badge = cache(lambda state: words.state_badge(context, state))
     to_do = bool(context.get("to_do"))
     sites = _sites(entries, to_do=to_do)
+    worse = last_found_worse([entry.revision_id for entry in entries if entry.status])
     for entry in entries:
         site = sites.get(entry.submittal_id)
         standing = _standing(entry, site)
@@ -48,6 +50,7 @@ def register_rows(
             "due": entry.due and day(entry.due),
             "countdown": entry.due and countdown(entry.due),
             "status": entry.status and check_badge(entry.status),
+            "is_worse_today": entry.revision_id in worse,
             "ratio": ratio_text(entry.ratio),
         }
 

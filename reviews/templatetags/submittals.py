@@ -138,6 +138,11 @@ def condition_url(action: str, condition: Condition, pour: Pour | None = None) -
     return reverse(f"condition_{action}", args=[condition.pk], query=query)
 
 
+@register.filter
+def name_on(condition: Condition, revision: Revision) -> str:
+    return condition.name_on(revision)
+
+
 @register.simple_tag
 def closing_of(condition: Condition, pour: Pour | None = None) -> Closable | None:
     return condition.closing_for(pour or None)

@@ -7,9 +7,10 @@ from formcheck.errors import RuleBrokenError
 from reviews.domain import closing, deciding
 from reviews.domain.advice import suggested_conditions
 from reviews.domain.auditing import history_faults
-from reviews.domain.binding import binding_limit
+from reviews.domain.binding import binding_limit, unpourable_forms
 from reviews.domain.carry_over import DropInput, outstanding_conditions
 from reviews.domain.conditions import ConditionInput
+from reviews.domain.figures import add_figures
 from tests.calcs.editor.forms import wall
 from tests.cast import joist
 
@@ -175,17 +176,46 @@ def test_a_later_revision_is_held_to_the_approval_in_force(steps):
     assert binding_limit(second.designs.get(), WARM).rate == 0
 
 
-@pytest.mark.parametrize(("tied", "rates"), [(True, [3, 3, 1.7]), (False, [0, 0, 0])])
-def test_a_form_made_good_by_a_condition_is_poured_at_the_approved_pressure(steps, tied, rates):
-    """Approved at 150 + (43,400 + 2,800 × 3) / 75 = 841 psf. At 70 F, that is R = 1.77."""
+@pytest.mark.parametrize("words", ["Use 9k ties.", "Watch the ties.", "Halve the pour rate."])
+def test_no_condition_lifts_the_rate_above_what_the_form_can_take(steps, words):
+    """The ties hold 1,200 lb, and even the least pressure of 600 psf puts more on them."""
     weak = wall()
     weak["members"][-1]["safe_load"] = "1200 lb"
     revision = steps.submit(steps.draft(weak))
-    checks = ((revision.designs.get().pk, "Ties/load"),) if tied else ()
-    steps.decide(steps.review(revision, conditions=[ConditionInput("Use 9k ties.", checks=checks)]))
-    entry = revision.designs.get()
-    days = ({"temperature": f"{each} F"} for each in (90, 75, 70))
-    assert [binding_limit(entry, day).rate for day in days] == rates
+    checks = ((revision.designs.get().pk, "Ties/load"),)
+    steps.decide(steps.review(revision, conditions=[ConditionInput(words, checks=checks)]))
+    assert binding_limit(revision.designs.get(), WARM).rate == 0
+    assert [entry for entry, _ in unpourable_forms(revision)] == [revision.designs.get()]
+
+
+def test_a_title_narrows_a_limit_only_to_a_form(steps):
+    braces = ConditionInput("Bracing: the braces govern, so pour at 2 ft/hr at most.")
+    revision = steps.approve(steps.draft(wall(), joist(title="Bracing")), conditions=[braces])
+    assert binding_limit(revision.designs.first(), WARM).rate == 2
+
+
+def test_the_rate_points_to_a_limit_that_is_only_worded(steps):
+    worded = [ConditionInput("Max 2 ft/hr."), ConditionInput("Type I cement only.")]
+    limit = binding_limit(steps.approve(steps.draft(wall()), conditions=worded).designs.get(), WARM)
+    assert (limit.rate, "Read condition 2" in limit.reason) == (2, True)
+
+
+def test_figures_added_later_bind_suspend_and_carry_over(steps, engineer):
+    revision = steps.approve(steps.draft(wall()), conditions=[ConditionInput("Max 2.5 ft/hr.")])
+    release, condition = steps.release(revision), revision.review.conditions.get()
+    for loose in ({}, {"max_rate": 2.5}, {"max_rate": 9}, {"min_temperature": 500}):
+        with pytest.raises(RuleBrokenError):
+            add_figures(condition, actor=engineer, **loose)
+    add_figures(condition, actor=engineer, max_rate=2)
+    tightened = add_figures(condition, actor=engineer, min_temperature=80, mix="no slag")
+    assert str(tightened.limits) == "at most 2 ft/hr; at least 80 °F; no slag"
+    assert str(tightened.limits_as_decided) == "at most 2.5 ft/hr"
+    release.refresh_from_db()
+    assert release.suspended_reason == "Condition 1 has a stricter limit: at most 2 ft/hr."
+    entry = steps.approve(steps.revise(revision), outcome="approved").designs.get()
+    days = (WARM, {"temperature": "75 F"}, WARM | {"slag": "20%"})
+    assert [binding_limit(entry, day).rate for day in days] == [2, 0, 0]
+    assert list(history_faults()) == []
 
 
 def test_a_closed_condition_can_be_reopened_after_its_approval_has_ended(

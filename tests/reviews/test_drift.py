@@ -1,15 +1,18 @@
 """Today's results beside the frozen ones. A 5,000 lb load on a tie gives ratios by hand."""
 
 import pytest
+from django.urls import reverse
 
 from formcheck.errors import RuleBrokenError
 from reviews.domain import drift_watch, projects, releases
 from reviews.domain.auditing import history_faults
+from reviews.domain.binding import binding_limit
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.drift import DriftAnswer, drift_of
 from reviews.domain.entries import field_status
 from reviews.models import Acknowledgment, Event, Notice
 from reviews.standards.products import ProductInput, approve_product, withdraw_product
+from tests.calcs.editor.forms import wall
 from tests.cast import joist
 from tests.jobs import run_jobs
 
@@ -135,3 +138,27 @@ def test_a_failure_since_the_review_needs_a_condition_of_its_own(steps, rate):
         steps.decide(revision, drift=answer(revision))
     steps.decide(revision, drift=answer(revision), conditions=[ConditionInput("Double the ties.")])
     assert revision.is_in_force
+
+
+def test_the_register_shows_no_pass_that_is_worse_today(steps, rate, client, engineer):
+    def register():
+        drift_watch.recheck_submittals()
+        return client.get(reverse("register")).text
+
+    steps.submit(steps.draft(TIED))
+    client.force_login(engineer)
+    rate(4000)
+    assert ("Worse today" in register(), "badge--pass" in register()) == (True, False)
+    rate(10_000)
+    assert ("Worse today" in register(), "badge--pass" in register()) == (False, True)
+
+
+def test_a_recall_counts_even_where_the_design_states_its_own_rating(steps, rate):
+    form = wall()
+    form["members"][-1] |= {"product": "Coil tie", "safe_load": "20000 lb"}
+    revision = steps.release(steps.approve(steps.draft(form))).revision
+    rate(None)
+    drift_watch.recheck_submittals()
+    assert [each.today for each in drift_of(revision).findings] == ["withdrawn: Recalled"]
+    assert field_status(revision.submittal) == "suspended"
+    assert binding_limit(revision.designs.get(), {"temperature": "90 F"}).rate == 0

@@ -35,6 +35,7 @@ def test_a_release_belongs_to_its_own_submittal(steps, released, approved, engin
         "add_evidence",
         "close_condition",
         "reopen_condition",
+        "add_figures",
         "plan_pour",
         "inspect",
         "release_to_pour",

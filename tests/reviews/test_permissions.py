@@ -38,15 +38,16 @@ OPEN = {
     "returned": ("revise comment", "comment assign", "comment assign"),
     "approved": (
         "revise comment add_evidence plan_pour certify",
-        "comment assign add_evidence close_condition reopen_condition plan_pour inspect "
-        "release_to_pour",
-        "revoke comment assign add_evidence reopen_condition plan_pour inspect",
+        "comment assign add_evidence close_condition reopen_condition add_figures plan_pour "
+        "inspect release_to_pour",
+        "revoke comment assign add_evidence reopen_condition add_figures plan_pour inspect",
     ),
     "released": (
         "revise comment add_evidence plan_pour certify",
-        "comment assign add_evidence close_condition reopen_condition plan_pour inspect "
-        "release_for_removal withdraw_release",
-        "revoke comment assign add_evidence reopen_condition plan_pour inspect withdraw_release",
+        "comment assign add_evidence close_condition reopen_condition add_figures plan_pour "
+        "inspect release_for_removal withdraw_release",
+        "revoke comment assign add_evidence reopen_condition add_figures plan_pour inspect "
+        "withdraw_release",
     ),
 }
 SIGNED = ["review", "decide", "revoke", "release_to_pour", "release_for_removal"]

@@ -6,7 +6,7 @@ import pytest
 from django.utils import timezone
 
 from formcheck.errors import RuleBrokenError, WrongRoleError, WrongStateError
-from reviews.domain import closing, deciding, pours, register, releases, submitting
+from reviews.domain import closing, deciding, pours, projects, register, releases, submitting
 from reviews.domain.auditing import history_faults
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.periods import today
@@ -221,3 +221,60 @@ def test_a_pour_cannot_take_another_number_as_its_name(steps, approved):
     assert str(steps.plan(approved, "Pour 1")) == "Pour 1"
     with pytest.raises(RuleBrokenError, match="This will be Pour 2"):
         steps.plan(approved, "Pour 3")
+
+
+def test_a_look_at_a_released_pour_does_not_serve_the_next_weeks_later(
+    steps, released, contractor, wait
+):
+    steps.inspect(released)
+    wait(21)
+    second = steps.certify(released).pour
+    assert unmet(released) == ["inspection"]
+    pours.change_pour(second, actor=contractor, name="Another wall", on=None)
+    assert unmet(released) == []
+
+
+def test_papers_filed_again_before_a_pour_do_not_serve_the_next(steps, released, wait):
+    steps.certify(released)
+    steps.inspect(released)
+    wait(2)
+    steps.remove(released)
+    assert unmet(released) == ["certification", "inspection"]
+
+
+def test_a_pour_that_fails_its_follow_up_may_hold_concrete(steps, wall, engineer):
+    pour = steps.release(wall).pour
+    steps.inspect(wall, "follow_up", satisfactory=False, note="The form has bulged.")
+    assert site(wall).task.step == "Inspect again once it is put right"
+    with pytest.raises(WrongStateError, match="may hold concrete"):
+        pours.cancel_pour(pour, actor=engineer, reason="Stopped.")
+    steps.certify(wall)
+    steps.inspect(wall)
+    assert unmet(wall) == ["conditions"]  # the collars must be torqued again for more concrete
+    assert steps.release(wall).pour == steps.remove(wall).pour == pour
+    assert list(history_faults()) == []
+
+
+def test_a_failed_follow_up_that_names_no_pour_stops_the_last_removal(steps, released):
+    steps.remove(released)
+    steps.plan(released, "West")
+    steps.inspect(released, "follow_up", satisfactory=False, note="The wall has cracked.")
+    assert statuses(released) == ["poured", "not_released"]
+
+
+def test_a_pour_made_early_takes_the_day_of_its_follow_up(steps, approved):
+    steps.release(approved, steps.plan(approved, "East", today() + timedelta(days=4)))
+    assert steps.remove(approved).pour.date == today()
+    assert list(history_faults()) == []
+
+
+def test_a_former_inspector_can_fail_work_and_not_pass_it(
+    steps, released, inspector, project, administrator
+):
+    pour = released.submittal.pours.get()
+    steps.inspect(released, actor=inspector, pour=pour)
+    projects.set_role(project, inspector, "viewer", actor=administrator)
+    with pytest.raises(WrongRoleError):
+        steps.inspect(released, actor=inspector, pour=pour)
+    steps.inspect(released, actor=inspector, satisfactory=False, note="A tie is loose.")
+    assert statuses(released) == ["suspended"]

@@ -12,8 +12,9 @@ from django.utils import timezone
 
 from accounts.models import Firm
 from reviews import models
-from reviews.domain import closing, comments, history, releases
+from reviews.domain import carry_over, closing, comments, history, releases, reviewing
 from reviews.domain.auditing import history_faults
+from reviews.domain.binding import binding_limit
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.site import site_of
 from reviews.domain.upgrades import upgrade_submittals
@@ -21,7 +22,9 @@ from reviews.domain.vouching import RECIPES
 from reviews.guards import guards_lifted
 from reviews.records.certificates import current_certificate
 from reviews.records.jobs import _finish
+from reviews.records.release_contents import ReleaseRecord
 from reviews.records.storage import store
+from tests.calcs.editor.forms import wall
 from tests.cast import joist
 from tests.sample_files import make_pdf
 
@@ -89,7 +92,8 @@ def test_each_alteration_is_found(worked, supervisor):
         (models.Condition, {"max_rate": 9}, "the condition"),
         (models.Condition, {"closed_at": later}, "is not in its history"),
         (models.PourClosure, {"closed_at": None}, "has been removed"),
-        (models.Pour, {"name": "East"}, "name or date of pour"),
+        (models.Pour, {"name": "East"}, "name of pour"),
+        (models.Condition, {"added_max_rate": 9}, "the figure added"),
         (models.Pour, {"placed_at": None}, "the placing"),
         (models.Revision, {"ratio": 0.01}, "the submission"),
         (models.Submittal, {"title": "Another"}, "its heading has been altered"),
@@ -113,10 +117,14 @@ def test_each_alteration_is_found(worked, supervisor):
 
 
 def test_a_later_action_does_not_bless_an_alteration(steps, approved, engineer):
+    steps.plan(approved, "East")
     with guards_lifted():
         models.Condition.objects.update(max_rate=9)
+        models.Pour.objects.update(name="West")
     steps.release(approved)
-    assert "the condition" in "".join(history_faults())
+    faults = "".join(history_faults())
+    assert "the condition" in faults
+    assert "the name of pour" in faults
 
 
 def test_an_upgrade_vouches_only_for_what_the_history_bears_out(steps, engineer, monkeypatch):
@@ -157,6 +165,37 @@ def test_an_upgrade_stops_what_the_earlier_rules_let_through(steps, monkeypatch)
         assert site_of(revision.submittal).status == "suspended"
         requirements = releases.release_requirements(revision, "pour")
         assert [each.key for each in requirements if not each.met] == [lacking]
+
+
+def test_an_upgrade_stops_a_removal_on_a_stale_follow_up(steps, monkeypatch):
+    with monkeypatch.context() as earlier_release:
+        earlier_release.setattr(history, "vouch_for", lambda rows: "")
+        revision = steps.release(steps.approve(steps.draft())).revision
+        steps.remove(revision)
+    with guards_lifted():
+        revision.inspections.filter(stage="follow_up").update(inspected_on=date(2016, 1, 4))
+    models.Submittal.objects.update(upgrade_due=True)
+    upgrade_submittals()
+    (state,) = site_of(revision.submittal).pours
+    assert (state.status, state.follow_up) == ("poured", None)
+
+
+def test_a_limit_that_the_earlier_release_left_behind_binds(steps, engineer, monkeypatch):
+    with monkeypatch.context() as earlier_release:
+        earlier_release.setattr(history, "vouch_for", lambda rows: "")
+        for module in (reviewing, carry_over):
+            earlier_release.setattr(module, "outstanding_conditions", lambda revision: [])
+        earlier_release.setattr(releases, "_left_open", lambda *_: [])
+        first = steps.approve(steps.draft(wall()), conditions=[ConditionInput("Max 2 ft/hr.")])
+        second = steps.release(steps.approve(steps.revise(first), outcome="approved")).revision
+    models.Submittal.objects.update(upgrade_due=True)
+    upgrade_submittals()
+    assert site_of(second.submittal).status == "suspended"
+    closing.close_condition(first.review.conditions.get(), actor=engineer, note="They know.")
+    release = releases.release_to_pour(second, actor=engineer)
+    limit = binding_limit(second.designs.get(), {"temperature": "90 F"})
+    assert (limit.rate, limit.reason) == (2, "Condition 1 of revision 1 sets this rate.")
+    assert [each.condition.text for each in ReleaseRecord(release).binding] == ["Max 2 ft/hr."]
 
 
 def test_stored_papers_are_sorted_into_pours(steps, approved):

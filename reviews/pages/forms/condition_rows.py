@@ -64,8 +64,8 @@ class ConditionRow:
             self.owed_by,
             self.hold_point,
             every_pour=self.due == EVERY_POUR,
-            max_rate=_figure(self.max_rate, "ft/hr", BAD_RATE),
-            min_temperature=_figure(self.min_temperature, "F", BAD_TEMPERATURE),
+            max_rate=read_figure(self.max_rate, "ft/hr", BAD_RATE),
+            min_temperature=read_figure(self.min_temperature, "F", BAD_TEMPERATURE),
             mix=self.mix,
             figures_only=bool(self.figures_only),
         )
@@ -147,7 +147,7 @@ def _posted_rows(data: Mapping[str, Any], name: str) -> list[ConditionRow]:
     ]
 
 
-def _figure(typed: str, unit: str, refusal: str) -> float | None:
+def read_figure(typed: str, unit: str, refusal: str) -> float | None:
     """A bare number is in the unit that the label gives. Any other names its own."""
     if not typed:
         return None

@@ -4,10 +4,10 @@ from django import forms
 from django.http import HttpRequest
 
 from reviews.domain import releases
-from reviews.domain.conditions import conditions_of
 from reviews.domain.periods import today
 from reviews.domain.site import PourState, Site
-from reviews.models import Condition, Pour, Release, ReleaseKind
+from reviews.models import Certification, Release, ReleaseKind
+from reviews.pages.cautions import pour_terms
 from reviews.pages.forms.drift import DriftForm
 from reviews.pages.forms.fields import Text
 from reviews.pages.forms.pours import PourForm, SiteForm
@@ -33,20 +33,21 @@ class ReleaseToPourForm(ReleaseForm, DriftForm):
     def candidates(self, site: Site) -> list[PourState]:
         return [each for each in site.pours if each.awaits_release]
 
-    def limiting_conditions(self) -> list[Condition]:
-        return [each for each in conditions_of(self.revision, self.actor) if each.limits]
+    def terms(self) -> dict[str, object]:
+        return pour_terms(self.revision, self.drift)
 
     def date_has_passed(self) -> bool:
         return bool(self.pour and self.pour.date and self.pour.date < today())
 
-    def pours_with_the_same_letter(self) -> list[Pour]:
-        """One letter may well cover two pours, but the signer should know that it has to."""
-        certification = self.state.certification if self.state else None
-        if certification is None or certification.file is None:
+    def same_letters(self) -> list[Certification]:
+        """Filed for another pour, or void. It may be right to use again, but the signer is told."""
+        letter = self.state.certification if self.state else None
+        if self.state is None or letter is None or letter.file is None:
             return []
-        others = self.revision.submittal.pours.exclude(pk=certification.pour_id)
-        same = others.filter(certifications__file__sha256=certification.file.sha256)
-        return list(same.distinct())
+        same = Certification.objects.filter(
+            pour__submittal=self.revision.submittal_id, file__sha256=letter.file.sha256
+        )
+        return [each for each in same.select_related("pour") if not self.state.can_rest_on(each)]
 
     def perform(self) -> None:
         releases.release_to_pour(

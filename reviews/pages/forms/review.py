@@ -48,6 +48,8 @@ class ReviewForm(DispositionsForm, CarryOverForm):
         self.sent_back = self.revision.reviews.exclude(sent_back_at=None).last()
         if self.sent_back:
             self._start_from(self.sent_back)
+        else:
+            self.initial["not_covered"] = reviewing.not_covered_before(self.revision)
         self.start_ties_from(self.carried_over())
         self._order_as_on_the_page()
 

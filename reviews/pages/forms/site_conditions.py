@@ -1,11 +1,13 @@
-"""Showing that a condition is met, closing it, and reopening it."""
+"""Showing that a condition is met, closing it, reopening it, and tightening it."""
 
 from django.http import HttpRequest
 
 from reviews.domain import closing
+from reviews.domain.figures import add_figures
 from reviews.domain.site import PourState, Site
 from reviews.models import Condition
-from reviews.pages.forms.fields import Photos, Text
+from reviews.pages.forms.condition_rows import BAD_RATE, BAD_TEMPERATURE, read_figure
+from reviews.pages.forms.fields import Line, Photos, Text
 from reviews.pages.forms.pours import PourForm
 
 
@@ -83,3 +85,33 @@ class ReopenConditionForm(ConditionForm):
     def perform(self) -> None:
         reason = self.cleaned_data["reason"]
         closing.reopen_condition(self.condition, actor=self.actor, reason=reason, pour=self.pour)
+
+
+class FiguresForm(ConditionForm):
+    action, heading = "add_figures", "Add figures to condition {}"
+    explanation = (
+        "They bind every pour from now on, and can only be stricter than what binds now. "
+        "A release to pour that stands must be signed again."
+    )
+    button, done = "Add the figures", "The figures now bind."
+
+    max_rate = Line("Fastest rate, in ft/hr", required=False)
+    min_temperature = Line("Least temperature of the concrete, in °F", required=False)
+    mix = Line("Mix", "Such as “no retarder”.", required=False)
+
+    def prepare(self) -> None:
+        self.names_its_pour = False
+        super().prepare()
+
+    def candidates(self, site: Site) -> list[PourState]:
+        return []
+
+    def clean_max_rate(self) -> float | None:
+        return read_figure(self.cleaned_data["max_rate"], "ft/hr", BAD_RATE)
+
+    def clean_min_temperature(self) -> float | None:
+        return read_figure(self.cleaned_data["min_temperature"], "F", BAD_TEMPERATURE)
+
+    def perform(self) -> None:
+        given = self.given("max_rate", "min_temperature", "mix")
+        add_figures(self.condition, actor=self.actor, **given)

@@ -24,6 +24,7 @@ MAY_TAKE = {
     ),
     **dict.fromkeys(["comment", "cancel_pour"], ("contractor", *REVIEWERS)),
     **dict.fromkeys(["add_evidence", "plan_pour", "change_pour"], AT_THE_SITE),
+    "add_figures": REVIEWERS,
     "inspect": (*REVIEWERS, "inspector"),
 }
 VOUCHING = (
@@ -66,7 +67,10 @@ def check_actor(world, step):
         # Whoever wrote a review that was sent back has still put their name to the revision.
         reviewed = step.actor.pk in [each.author_id for each in world.rows.reviews]
         is_reviewer = role and reviewed and step.action != "revoke"
-        assert _is_entitled(world, step) or is_reviewer, f"a {role or 'stranger'} stopped the work"
+        inspected = step.actor.pk in [each.author_id for each in world.rows.inspections]
+        is_inspector = role and inspected and step.action == "inspect"
+        may_stop = _is_entitled(world, step) or is_reviewer or is_inspector
+        assert may_stop, f"a {role or 'stranger'} stopped the work"
         return
     assert role in MAY_TAKE[step.action], f"a {role or 'stranger'} was allowed to {step.action}"
     if step.action in VOUCHING:

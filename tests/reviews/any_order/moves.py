@@ -12,6 +12,7 @@ from reviews.domain import (
     deciding,
     designs,
     drift_watch,
+    figures,
     files,
     inspections,
     pours,
@@ -190,6 +191,11 @@ def withdraw_release(world, aim):
     return aim.release and partial(releases.withdraw_release, aim.release, **given)
 
 
+def add_figures(world, aim):
+    rate = world.any_of([1, 2, 9])
+    return aim.condition and partial(figures.add_figures, aim.condition, max_rate=rate)
+
+
 def _plain(function):
     return lambda world, aim: partial(function, aim.revision)
 
@@ -226,6 +232,7 @@ MOVES = {
     "add_evidence": _on_condition(closing.add_evidence, "note"),
     "close_condition": _on_condition(closing.close_condition, "note"),
     "reopen_condition": _on_condition(closing.reopen_condition, "reason"),
+    "add_figures": add_figures,
     "plan_pour": plan_pour,
     "change_pour": change_pour,
     "cancel_pour": cancel_pour,

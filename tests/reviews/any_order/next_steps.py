@@ -128,6 +128,7 @@ def _stops(world, approval):
     ]
     if closed:
         yield (SOMETIMES / 2 if unspent else SELDOM), "reopen_condition", world.any_of(closed)
+        yield SELDOM, "add_figures", world.any_of(closed)
 
 
 def _for_a_pour(world, approval, pour):

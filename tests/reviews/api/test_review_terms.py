@@ -159,3 +159,13 @@ def test_lists_and_ended_revisions_are_not_checked_again(
     assert len(client.get(f"{API}submittals/").json()["results"]) == 2
     assert client.get(f"{API}home/").status_code == 200
     assert client.get(url_of(returned)).json()["drift"] is None
+
+
+def test_figures_are_added_to_a_written_condition(api, steps, engineer):
+    revision, client = steps.approve(steps.draft(wall())), api(engineer)
+    url = f"{API}conditions/{revision.review.conditions.get().pk}/figures/"
+    added = client.post(url, {"max_rate": 2}).json()
+    assert pick(added, *FIGURES) == (False, 2, None, "", True)
+    assert client.post(url, {"max_rate": 2.5}).status_code == 400
+    limit = f"{API}designs/{revision.designs.get().pk}/pour-limit/"
+    assert client.get(limit, {"temperature": "80 F"}).json()["binding_rate"] == 2

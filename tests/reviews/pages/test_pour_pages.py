@@ -8,11 +8,12 @@ from django.urls import reverse
 from django.utils.html import strip_tags
 
 from accounts.models import Firm
-from reviews.domain import deciding, submitting
+from reviews.domain import deciding, releases, submitting
 from reviews.domain.conditions import ConditionInput
 from reviews.domain.drift import Drift, Worsening
 from reviews.domain.periods import today
 from reviews.models import RegisterEntry
+from tests.calcs.editor.forms import wall
 from tests.cast import PASSWORD, person
 
 SIGNED = {"password": PASSWORD}
@@ -50,11 +51,17 @@ def test_each_role_is_offered_what_it_can_do(buttons, steps, approved, inspector
     pour = steps.plan(approved)
     changes, inspect = ["Change", "Cancel the pour"], "Record an inspection"
     assert buttons(steps.contractor, pour) == [*changes, "File the certification", "Add evidence"]
-    assert buttons(steps.engineer, pour) == [*changes, inspect, "Add evidence", "Close it"]
+    on_the_condition = ["Add evidence", "Close it", "Add figures"]
+    assert buttons(steps.engineer, pour) == [*changes, inspect, *on_the_condition]
     assert buttons(inspector, pour) == ["Change", inspect, "Add evidence"]
     assert buttons(viewer, pour) == []
     steps.release(approved, pour)
-    assert buttons(steps.engineer, pour) == [inspect, "Withdraw the release", "Reopen"]
+    assert buttons(steps.engineer, pour) == [
+        inspect,
+        "Withdraw the release",
+        "Reopen",
+        "Add figures",
+    ]
     steps.submit(steps.revise(approved))
     assert buttons(steps.contractor, pour) == ["Change", "File the certification"]
     assert "Release to pour" not in buttons(steps.engineer, pour)
@@ -209,3 +216,31 @@ def test_an_outside_engineer_counts_with_the_firm_they_act_for(as_, project, fir
     assert f"Outside engineer for {firm}" in as_(consultant).get("/").text
     choices = as_(engineer).get(reverse("register")).context["form"].fields["firm"].widget.choices
     assert choices[1:] == [(firm.pk, firm.name)]
+
+
+def test_figures_are_added_to_a_condition_in_force(as_, steps, approved, engineer):
+    pour, visitor = steps.plan(approved), as_(engineer)
+    form = reverse("condition_figures", args=[approved.review.conditions.get().pk])
+    assert "as a number of ft/hr" in visitor.post(form, {"max_rate": "slow"}).text
+    visitor.post(form, {"max_rate": "0.9144 m/hr", "min_temperature": "50"})
+    assert "at most 3 ft/hr; at least 50 °F" in words(visitor.get(address(pour)))
+
+
+def test_the_signer_and_the_crew_are_told_what_the_approval_leaves_out(as_, steps, engineer):
+    weak = wall()
+    weak["members"][-1]["safe_load"] = "1200 lb"
+    revision = steps.prepare_release(steps.approve(steps.draft(weak), not_covered="The towers."))
+    visitor = as_(engineer)
+    signing = words(visitor.open("submittal_release_to_pour", revision))
+    pour = releases.release_to_pour(revision, actor=engineer).pour
+    for page in (signing, words(visitor.get(address(pour)))):
+        assert "The pour card of Abutment wall allows no concrete." in page
+        assert "Not covered by the checks The towers." in page
+    later = visitor.open("submittal_overview", steps.submit(steps.revise(revision)))
+    assert "The towers.</textarea>" in later.text
+
+
+def test_a_letter_from_before_the_damage_is_pointed_out(as_, steps, released, engineer):
+    steps.inspect(released, satisfactory=False, note="Struck by a truck.")
+    page = words(as_(engineer).open("submittal_release_to_pour", steps.prepare_release(released)))
+    assert "the very file that was filed for this pour on" in page
