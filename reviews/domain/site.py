@@ -3,13 +3,21 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import date, datetime, timedelta
+from datetime import datetime
 from functools import cached_property
 
 from django.db.models import F
 
 from accounts.models import User
-from reviews.domain.periods import day_of
+from reviews.domain.papers import (
+    Moment,
+    Paper,
+    follow_ups_of,
+    is_dated_since,
+    may_be_of_another,
+    moment_of,
+    setbacks_of,
+)
 from reviews.models import (
     Certification,
     Condition,
@@ -32,8 +40,6 @@ MOST_CAUTIOUS_FIRST = (
     FieldStatus.POURED,
     FieldStatus.RELEASED_FOR_REMOVAL,
 )
-# When the work was seen, then when that was recorded. Papers go in this order.
-Moment = tuple[date, datetime]
 
 
 @dataclass(frozen=True)
@@ -110,7 +116,7 @@ class PourState:
             (
                 moment
                 for pour in self.neighbors
-                for moment in _setbacks(pour)
+                for moment in setbacks_of(pour)
                 if pour.pk == self.pour.pk or moment[1] <= self.pour.created_at
             ),
             default=None,
@@ -120,25 +126,24 @@ class PourState:
     def certification(self) -> Certification | None:
         """The one that a release to pour would rest on."""
         papers = filter(self.can_rest_on, self.pour.certifications.all())
-        return max(papers, key=_moment, default=None)
+        return max(papers, key=moment_of, default=None)
 
     @cached_property
     def inspection(self) -> Inspection | None:
         """The one that a release to pour would rest on."""
         passed = self._passed(InspectionStage.BEFORE_POUR)
-        return max(filter(self.can_rest_on, passed), key=_moment, default=None)
+        return max(filter(self.can_rest_on, passed), key=moment_of, default=None)
 
     @cached_property
     def follow_up(self) -> Inspection | None:
         """The one that a release for removal would rest on."""
         passed = self._passed(InspectionStage.FOLLOW_UP)
-        return max(filter(self.can_come_down_on, passed), key=_moment, default=None)
+        return max(filter(self.can_come_down_on, passed), key=moment_of, default=None)
 
     @property
     def was_followed_up(self) -> bool:
         """Whatever that inspection found, concrete may be in the forms."""
-        visits = self.pour.inspections.all()
-        return any(each.stage == InspectionStage.FOLLOW_UP for each in visits)
+        return bool(follow_ups_of(self.pour))
 
     @property
     def task(self) -> Task | None:
@@ -165,38 +170,20 @@ class PourState:
             self._conditions[revision_id] = decided_conditions(revision_id)
         return self._conditions[revision_id]
 
-    def can_rest_on(self, paper: Certification | Inspection) -> bool:
+    def can_rest_on(self, paper: Paper) -> bool:
         """Whether a paper from before the concrete is this pour's own, and fresh."""
         if (paper.pour_id, paper.revision_id) != (self.pour.pk, self.in_force_id):
             return False
-        is_dated = _is_dated_since(paper, self.submitted_at)
+        is_dated = is_dated_since(paper, self.submitted_at)
         return is_dated and self._is_fresh(paper) and not self.may_be_of_another(paper)
 
     def can_come_down_on(self, follow_up: Inspection) -> bool:
         if self.release is None or self.pour.placed_at is None:
             return False
-        return _is_dated_since(follow_up, self.release.created_at) and self._is_fresh(follow_up)
+        return is_dated_since(follow_up, self.release.created_at) and self._is_fresh(follow_up)
 
-    def may_be_of_another(self, paper: Certification | Inspection) -> bool:
-        """Whether the paper may describe the work as it stood for another pour."""
-        others = (each for each in self.neighbors if each.pk != self.pour.pk)
-        return any(self._may_be_of(other, paper) for other in others)
-
-    def _may_be_of(self, other: Pour, paper: Certification | Inspection) -> bool:
-        # A name shows that a pour opened beside another is other work.
-        is_next_use = other.placed_at is not None and other.placed_at <= self.pour.created_at
-        if not is_next_use and (self.pour.name or not _was_released_before(other, paper)):
-            return False
-        if other.placed_at and paper.inspected_on < _placed_on(other):
-            return True
-        if is_next_use or (other.placed_at and other.placed_at < paper.created_at):
-            return False
-        # It came while the other stood released. Only a certification shows the form set up again.
-        certified = min(map(_moment, self.pour.certifications.all()), default=None)
-        if certified is None:
-            return other.placed_at is not None
-        was_placed_first = other.placed_at is not None and other.placed_at < certified[1]
-        return was_placed_first or paper.inspected_on < certified[0]
+    def may_be_of_another(self, paper: Paper) -> bool:
+        return may_be_of_another(paper, self.pour, self.neighbors)
 
     def _last(self, kind: ReleaseKind) -> Release | None:
         releases = [each for each in self.pour.releases.all() if each.kind == kind]
@@ -206,8 +193,8 @@ class PourState:
         at_stage = (each for each in self.pour.inspections.all() if each.stage == stage)
         return [each for each in at_stage if each.satisfactory and self._is_fresh(each)]
 
-    def _is_fresh(self, paper: Certification | Inspection) -> bool:
-        return self.setback is None or _moment(paper) > self.setback
+    def _is_fresh(self, paper: Paper) -> bool:
+        return self.setback is None or moment_of(paper) > self.setback
 
 
 @dataclass(frozen=True)
@@ -286,28 +273,3 @@ def open_pours_for(user: User) -> list[PourState]:
     pours = list(seen.select_related("submittal__project", "submittal__firm")[:HOME_POURS])
     sites = sites_of(pour.submittal for pour in pours)
     return [sites[pour.submittal_id].state_of(pour) for pour in pours]
-
-
-def _moment(paper: Certification | Inspection) -> Moment:
-    return paper.inspected_on, paper.created_at
-
-
-def _is_dated_since(paper: Certification | Inspection, moment: datetime | None) -> bool:
-    """Release 1.0.0 took any date. A day's grace stands in for the agency's time zone."""
-    return moment is None or paper.inspected_on >= moment.date() - timedelta(days=1)
-
-
-def _was_released_before(pour: Pour, paper: Certification | Inspection) -> bool:
-    releases = () if pour.canceled_at else pour.releases.all()
-    return any(each.created_at < paper.created_at for each in releases)
-
-
-def _placed_on(pour: Pour) -> date:
-    follow_ups = (each for each in pour.inspections.all() if each.stage == "follow_up")
-    return min((each.inspected_on for each in follow_ups), default=date.min)
-
-
-def _setbacks(pour: Pour) -> list[Moment]:
-    failures = [_moment(each) for each in pour.inspections.all() if not each.satisfactory]
-    changes = [each.suspended_at for each in pour.releases.all() if each.voids_papers]
-    return failures + [(day_of(at), at) for at in changes if at]

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from reviews.domain.site import Moment, PourState
+from reviews.domain.papers import Moment
+from reviews.domain.site import PourState
 from reviews.models import EventKind, Inspection, Pour, Release
 
 

@@ -236,6 +236,7 @@ def test_the_signer_and_the_crew_are_told_what_the_approval_leaves_out(as_, step
     for page in (signing, words(visitor.get(address(pour)))):
         assert "The pour card of Abutment wall allows no concrete." in page
         assert "Not covered by the checks The towers." in page
+    assert "Concrete may be placed" not in words(visitor.get(address(pour)))
     later = visitor.open("submittal_overview", steps.submit(steps.revise(revision)))
     assert "The towers.</textarea>" in later.text
 
