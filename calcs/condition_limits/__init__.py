@@ -66,7 +66,7 @@ class Limits:
             rate,
             temperature,
             "; ".join(filter(None, mix)),
-            rate_as_worded=rate is None and has_unread_rate(text),
+            rate_as_worded=self.max_rate is None and has_unread_rate(text),
             concrete_as_worded=unread_temperature or unread_mix,
         )
 
@@ -74,7 +74,7 @@ class Limits:
         """The stricter of each figure. Whatever is only worded goes on binding."""
         rates = filter(None, (self.max_rate, other.max_rate))
         temperatures = filter(None, (self.min_temperature, other.min_temperature))
-        mix = [self.mix] if other.mix in self.mix else [self.mix, other.mix]
+        mix = dict.fromkeys((*self.mix.split("; "), *other.mix.split("; ")))
         return replace(
             self,
             max_rate=min(rates, default=None),

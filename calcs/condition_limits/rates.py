@@ -23,7 +23,7 @@ _RATE = re.compile(
 _OURS = r"concrete|pour|plac|rate|lift|limit|max"
 _OTHERS = (
     r"rain(?:fall)?\b|settle|river\b|stream\b|(?:ground)?water\b(?![ -]reduc)|machine|screed"
-    r"|evaporat|wind\b|inspect \d"
+    r"|tell-?tale|deflect|evaporat|wind\b|inspect \d"
 )
 _POURING = r"\b(?:pour|plac(?:e|ing)|fill|lifts?\b|ris(?:e|ing)\b|per foot)"
 _HOW_LONG = r"\d[ -]?(?:hours?|hrs?|min(?:ute)?s?)\b|(?:per|an|each) hour"
@@ -32,10 +32,12 @@ _AROUND_THE_POUR = re.compile(r"\b(?:before|prior|after|notice|notif|advance|ins
 _OF_THE_PACE = re.compile(
     r"rate of (?:rise|pour|plac)|(?:pour|placement|placing|rise|submitted|design|the) rate"
     r"|(?:liquid|fluid) head|(?:form|lateral|concrete) pressure|hourly (?:rise|lift)"
+    r"|psf\b.*\bforms?\b|\bforms?\b.*psf\b|\blifts\b.*(?:hour|\bhrs?\b|minute)"
     r"|(?:\bcy|\byd|yards?|ft|feet|foot)\b[^,\d]{0,20}(?:/|per )h"
     rf"|{_POURING}.*\b(?:slow|fast|quick|rapid)|\bslow.*{_POURING}"
 )
 _HOLDS_BACK = re.compile(r"\d|\b(?:no|not|exceed|limit|max|hal[fv]|reduc|lower|slow|keep|hold)")
+_CHANGES_PACE = re.compile(r"thereafter|after that|above that|remain(?:der|ing)|\d ?%")
 
 
 def rates_in(text: str) -> list[float]:
@@ -49,11 +51,14 @@ def rates_in(text: str) -> list[float]:
 
 
 def has_unread_rate(text: str) -> bool:
-    """As in "Fill the wall in no less than 4 hours", for words from which no rate was read.
+    """As in "Fill the wall in no less than 4 hours", or "4 ft/hr at first, and 2 ft thereafter".
 
     A rate that was set aside as something else's counts too, in case it was the concrete's.
     """
-    return any(_RATE.search(each) or _sets_a_pace(each) for each in demands(text))
+    said = demands(text)
+    if rates_in(text):
+        return any(len(rates_in(each)) == 1 and _CHANGES_PACE.search(each) for each in said)
+    return any(_RATE.search(each) or _sets_a_pace(each) for each in said)
 
 
 def _is_of_something_else(before: str) -> bool:

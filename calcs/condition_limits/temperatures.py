@@ -23,6 +23,7 @@ _OF_HEAT = re.compile(r"concrete|temp|mix\b|warm|cold|cool")
 _IN_OTHER_UNITS = r"^ ?(?:\([^)]*\) ?|\) ?)?"
 _OR_WARMER = re.compile(
     rf"{_IN_OTHER_UNITS}(?:(?:or|and) (?:more|warmer|higher|above|greater|over|up)|min)"
+    r"(?! \d| than)"
 )
 _OR_COOLER = re.compile(rf"{_IN_OTHER_UNITS}(?:or (?:less|cooler|lower|below)\b|max)")
 _BOUND = re.compile(
@@ -32,6 +33,7 @@ _BOUND = re.compile(
     r"|\bmax(?:imum)?\b|at most|up to|≤|/ ?h|per hour"
 )
 _FORBIDS = re.compile(r"\b(?:no|not|never|reject|refuse|stop|halt|suspend|cease)\b")
+_FORBIDS_PLACING = re.compile(r"\b(?:(?:not|never) (?:be )?(?:pour|plac)|reject|stop)\D*$")
 _FORBIDS_AFTER = re.compile(
     r"\b(?:not (?:be )?(?:pour|plac|use|permit|allow|accept)|no (?:pour|concrete)|reject|refuse"
     r"|stop|halt|prohibit)"
@@ -79,7 +81,7 @@ def _of_fresh_concrete(sentence: str) -> Iterator[tuple[float, bool]]:
 def _is_minimum(clause: str, before: str, after: str) -> bool:
     """The last comparison before the figure decides, with whatever forbids or supposes it."""
     if _OR_WARMER.search(after):
-        return True
+        return not _FORBIDS_PLACING.search(before) or bool(_REQUIRES.search(clause))
     if _OR_COOLER.search(after):
         return False
     bounds = list(_BOUND.finditer(clause))
@@ -88,7 +90,8 @@ def _is_minimum(clause: str, before: str, after: str) -> bool:
         is_forbidden = _FORBIDS.search(before) or _FORBIDS_AFTER.search(after)
         return bool(is_forbidden) and not _REQUIRES.search(clause)
     if side == "over":
-        is_forbidden = _FORBIDS.search(clause) or _FORBIDS_AFTER.search(after)
+        reach = before if re.match(r",? ?n?or\b", clause) else clause
+        is_forbidden = _FORBIDS.search(reach) or _FORBIDS_AFTER.search(after)
         is_demanded = not (is_forbidden or _SUPPOSES.search(clause))
         return is_demanded or bool(_REQUIRES.search(clause))
     return side == "least"

@@ -34,12 +34,19 @@ def outstanding_conditions(revision: Revision) -> list[Condition]:
 
 
 def unanswered_conditions(review: Review) -> list[Condition]:
-    """Outstanding, and neither carried nor dropped: as when one is reopened after the review."""
-    answered = {
-        *review.conditions.values_list("carried_from", flat=True),
-        *review.dropped.values_list("condition", flat=True),
-    }
-    return [each for each in outstanding_conditions(review.revision) if each.pk not in answered]
+    """Outstanding, and neither carried nor dropped: as when one is reopened after the review.
+
+    One that was tightened after the review carried it is not carried as it now stands.
+    """
+    dropped = set(review.dropped.values_list("condition", flat=True))
+    copies = {each.carried_from_id: each.limits for each in review.conditions.all()}
+
+    def is_carried(condition: Condition) -> bool:
+        copy = copies.get(condition.pk)
+        return copy is not None and copy.tightened(condition.added_figures) == copy
+
+    outstanding = outstanding_conditions(review.revision)
+    return [each for each in outstanding if not (each.pk in dropped or is_carried(each))]
 
 
 def drops(

@@ -11,7 +11,7 @@ from reviews.domain.faults import Faults
 from reviews.domain.files import Upload, hashes_of, stored_photos
 from reviews.domain.history import record
 from reviews.domain.permissions import authorize
-from reviews.domain.pours import named_pour, only_pour, open_pour
+from reviews.domain.pours import named_pour, next_pour, only_pour, open_pour
 from reviews.domain.releases import suspend
 from reviews.domain.site import PourState, site_of
 from reviews.domain.vouching import Vouched
@@ -163,7 +163,7 @@ def _open_for(condition: Condition, pour: Pour | None, actor: User) -> Pour | No
         pour = None
     elif pour is not None:
         pour = named_pour(revision, pour).pour
-    elif found := only_pour(_pours_waiting(condition)):
+    elif found := next_pour(_pours_waiting(condition)):
         pour = found.pour
     elif condition.is_open:
         pour = open_pour(revision, actor)

@@ -5,6 +5,7 @@ The frozen result stays the record. Whoever signs on it must first acknowledge t
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from datetime import datetime
 
 from accounts.models import User
 from calcs.checking import check_again
@@ -49,7 +50,8 @@ class Withdrawal:
     def as_finding(self, entry: RevisionDesign) -> Worsening:
         today = f"withdrawn: {self.product.withdrawn_reason}"
         status = "warning" if self.is_approved_again else "invalid"
-        return Worsening(entry.title, f"Product “{self.product}”", "approved", today, status)
+        was = "approved" if _was_approved(self.product, entry.design.checked_at) else "not approved"
+        return Worsening(entry.title, f"Product “{self.product}”", was, today, status)
 
 
 @dataclass(frozen=True)
@@ -112,7 +114,10 @@ def worsenings(entry: RevisionDesign, criteria: str) -> Iterator[Worsening]:
 
 
 def withdrawn_products(entry: RevisionDesign) -> list[Withdrawal]:
-    """The checks cannot tell of these, since a member may state its own rating too."""
+    """The checks cannot tell of these, since a member may state its own rating too.
+
+    A recall from before the design was submitted counts, so that resubmitting clears nothing.
+    """
     design = entry.design
     members = (member.entry for member in design.members.all())
     named = {
@@ -122,13 +127,19 @@ def withdrawn_products(entry: RevisionDesign) -> list[Withdrawal]:
     }
     if not named:
         return []
-    rows = [each for each in ApprovedProduct.objects.all() if normalize(each.name) in named]
-    approved = {normalize(each.name) for each in rows if each.withdrawn_at is None}
-    return [
-        Withdrawal(each, normalize(each.name) in approved)
-        for each in rows
-        if each.withdrawn_at and each.approved_at <= design.checked_at <= each.withdrawn_at
+    rows = [
+        each for each in ApprovedProduct.objects.order_by("pk") if normalize(each.name) in named
     ]
+    latest = {normalize(each.name): each for each in rows}
+    return [
+        Withdrawal(each, is_approved_again=latest[normalize(each.name)].withdrawn_at is None)
+        for each in rows
+        if each.withdrawn_at and (each in latest.values() or _was_approved(each, design.checked_at))
+    ]
+
+
+def _was_approved(product: ApprovedProduct, at: datetime) -> bool:
+    return product.approved_at <= at <= (product.withdrawn_at or at)
 
 
 def answer_drift(drift: Drift, answer: DriftAnswer | None, faults: Faults) -> Acknowledgment | None:

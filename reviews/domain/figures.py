@@ -2,8 +2,10 @@
 
 from accounts.models import User
 from calcs.condition_limits import Limits
+from calcs.engine.inputs.kinds import FORMS
 from formcheck.errors import WrongStateError
 from reviews.domain.acting import acting
+from reviews.domain.binding import rate_allowed_by
 from reviews.domain.conditions import check_ranges
 from reviews.domain.faults import Faults
 from reviews.domain.history import record
@@ -30,7 +32,7 @@ def add_figures(
         faults = Faults()
         figures = Limits(max_rate, min_temperature, faults.line("mix", mix))
         check_ranges(figures, faults)
-        _check_tighter(figures, current.limits, faults)
+        _check_tighter(figures, current, faults)
         faults.refuse()
         added = current.added_figures.tightened(figures)
         columns = {f"added_{name}": getattr(added, name) for name in _given(figures)}
@@ -52,7 +54,14 @@ def _given(figures: Limits) -> list[str]:
     return [name for name in FIGURES if getattr(figures, name)]
 
 
-def _check_tighter(figures: Limits, binding: Limits, faults: Faults) -> None:
+def _check_tighter(figures: Limits, condition: Condition, faults: Faults) -> None:
+    binding = condition.limits
+    if figures.max_rate and binding.rate_as_worded:
+        forms = condition.review.revision.designs.filter(design__kind__in=FORMS)
+        rates = (rate_allowed_by(condition, each.design) for each in forms)
+        held_to = min(filter(None, rates), default=None)
+        if held_to and figures.max_rate > held_to:
+            faults.add("max_rate", f"Its words already hold the pour to {held_to:.3g} ft/hr.")
     if not figures:
         faults.add("max_rate", "Give a rate, a temperature or a mix.")
     tightened = binding.tightened(figures)

@@ -12,7 +12,13 @@ from reviews.domain.faults import Faults
 from reviews.domain.files import Upload, hashes_of, stored_pdf, stored_photos
 from reviews.domain.history import record
 from reviews.domain.permissions import authorize, require_standing
-from reviews.domain.pours import named_pour, open_pour, pour_to_prepare, pour_under_way
+from reviews.domain.pours import (
+    named_pour,
+    open_pour,
+    pour_to_inspect,
+    pour_to_prepare,
+    pour_under_way,
+)
 from reviews.domain.releases import suspend
 from reviews.domain.site import PourState, site_of
 from reviews.domain.submitting import ResponsibleEngineer
@@ -133,7 +139,7 @@ def _before_pour(revision: Revision, pour: Pour | None, day: date, actor: User) 
     faults = Faults()
     _check_since_submitted(revision, day, faults)
     faults.refuse()
-    pour = pour_to_prepare(revision, pour, actor)
+    pour = pour_to_inspect(revision, pour, actor)
     return Inspection(revision=revision, pour=pour, stage=InspectionStage.BEFORE_POUR)
 
 

@@ -38,15 +38,22 @@ def find_pour(submittal: Submittal, named: str) -> Pour:
 
 def plan_pour(revision: Revision, *, actor: User, name: str = "", on: date | None = None) -> Pour:
     with acting(revision, "plan_pour", actor):
-        return open_pour(revision, actor, name, on)
+        return open_pour(revision, actor, name, on, is_planned=True)
 
 
-def open_pour(revision: Revision, actor: User, name: str = "", on: date | None = None) -> Pour:
+def open_pour(
+    revision: Revision,
+    actor: User,
+    name: str = "",
+    on: date | None = None,
+    *,
+    is_planned: bool = False,
+) -> Pour:
     """Call it with the submittal locked."""
     submittal = revision.submittal
     if not revision.is_in_force:
         raise WrongStateError("Only an approval in force can have a new pour.")
-    pour = Pour(submittal=submittal, number=submittal.pours.count() + 1)
+    pour = Pour(submittal=submittal, number=submittal.pours.count() + 1, is_planned=is_planned)
     if pour.number > MAX_POURS:
         raise RuleBrokenError({"pour": f"A submittal holds at most {MAX_POURS} pours."})
     _describe(pour, name, on)
@@ -132,16 +139,35 @@ def only_pour(candidates: Sequence[PourState]) -> PourState | None:
     return candidates[0] if candidates else None
 
 
+def next_pour(candidates: Sequence[PourState]) -> PourState | None:
+    """As `only_pour`, but pours that nobody planned or named are taken in order.
+
+    A program that knows nothing of pours opens these, and has no way to say which it means.
+    """
+    is_in_order = not any(each.pour.is_planned or each.pour.name for each in candidates)
+    return only_pour(candidates[:1] if is_in_order else candidates)
+
+
 def pour_to_prepare(revision: Revision, pour: Pour | None, actor: User) -> Pour:
     """The pour that a paper from before the concrete goes to. With none waiting, a new one."""
     if pour is None:
         waiting = [each for each in site_of(revision.submittal).pours if each.awaits_release]
-        found = only_pour(waiting)
+        found = next_pour(waiting)
         return found.pour if found else open_pour(revision, actor)
     state = named_pour(revision, pour)
     if state.pour.placed_at:
         raise WrongStateError(f"{state.pour} has been poured. Open a new pour for this.")
     return state.pour
+
+
+def pour_to_inspect(revision: Revision, pour: Pour | None, actor: User) -> Pour:
+    """With none waiting, an inspection is a last look at the pour that stands released."""
+    pours = site_of(revision.submittal).pours
+    if pour is None and not any(each.awaits_release for each in pours):
+        newest_first = [each for each in pours[::-1] if each.status == FieldStatus.RELEASED]
+        if released := next_pour(newest_first):
+            return released.pour
+    return pour_to_prepare(revision, pour, actor)
 
 
 def pour_under_way(revision: Revision, pour: Pour | None, *, inspected: bool) -> PourState | None:
@@ -151,7 +177,7 @@ def pour_under_way(revision: Revision, pour: Pour | None, *, inspected: bool) ->
         return state if state.release else None
     standing = [each for each in site_of(revision.submittal).pours if each.awaits_removal]
     likely = [each for each in standing if bool(each.follow_up) == inspected]
-    return only_pour(likely or standing)
+    return next_pour(likely or standing)
 
 
 def _describe(pour: Pour, name: str, on: date | None) -> None:

@@ -14,7 +14,7 @@ from reviews.domain.faults import Faults
 from reviews.domain.history import record
 from reviews.domain.periods import today
 from reviews.domain.permissions import authorize
-from reviews.domain.pours import named_pour, only_pour, pour_under_way
+from reviews.domain.pours import named_pour, next_pour, pour_under_way
 from reviews.domain.site import PourState, decided_conditions, site_of
 from reviews.models import (
     Certification,
@@ -102,7 +102,7 @@ def release_to_pour(
     """A pour that has no date takes the day of its release."""
     with acting(revision, "release_to_pour", actor):
         waiting = [each for each in site_of(revision.submittal).pours if each.awaits_release]
-        state = named_pour(revision, pour) if pour else only_pour(waiting)
+        state = named_pour(revision, pour) if pour else next_pour(waiting)
         if state and not state.awaits_release:
             raise WrongStateError(f"{state.pour} is already {state.status.label.lower()}.")
         faults = _unmet(requirements_of(state, revision, ReleaseKind.POUR))

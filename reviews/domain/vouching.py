@@ -109,7 +109,7 @@ RECIPES = {
         "evidence", models.Evidence, _OF_CONDITION,
         f"condition pour note photos__name photos__sha256 {_AUTHORED}",
     ),
-    "pour": Recipe("pour", models.Pour, "submittal", "number created_at"),
+    "pour": Recipe("pour", models.Pour, "submittal", "number is_planned created_at"),
     "pour_name": Recipe("name of pour", models.Pour, "submittal", "name"),
     "pour_date": Recipe("date of pour", models.Pour, "submittal", "date"),
     "placing": Recipe(

@@ -178,6 +178,7 @@ class Migration(migrations.Migration):
                 ('name', models.CharField(blank=True, max_length=200, verbose_name='name or location')),
                 ('date', models.DateField(null=True)),
                 ('created_at', models.DateTimeField(default=django.utils.timezone.now)),
+                ('is_planned', models.BooleanField(default=False, help_text='Or else opened by its first paper.')),
                 ('placed_at', models.DateTimeField(null=True)),
                 ('canceled_at', models.DateTimeField(null=True)),
                 ('canceled_reason', models.TextField(blank=True)),

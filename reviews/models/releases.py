@@ -32,6 +32,7 @@ class Pour(models.Model):
     number = models.PositiveIntegerField()
     name = models.CharField("name or location", max_length=200, blank=True)
     date = models.DateField(null=True)
+    is_planned = models.BooleanField(default=False, help_text="Or else opened by its first paper.")
     created_at = models.DateTimeField(default=timezone.now)
     placed_at = models.DateTimeField(null=True)
     canceled_at = models.DateTimeField(null=True)

@@ -225,3 +225,17 @@ def test_a_closed_condition_can_be_reopened_after_its_approval_has_ended(
     deciding.revoke(approved, actor=supervisor, reason="Wrong soil.")
     closing.reopen_condition(approved.review.conditions.get(), actor=engineer, reason="A slip.")
     assert len(outstanding_conditions(steps.revise(approved))) == 1
+
+
+def test_figures_added_after_the_next_review_join_its_decision(steps, engineer):
+    first = steps.approve(steps.draft(wall()), conditions=[ConditionInput("Max 2.5 ft/hr.")])
+    second = steps.review(steps.submit(steps.revise(first)), "approved")
+    add_figures(first.review.conditions.get(), actor=engineer, max_rate=2)
+    assert binding_limit(steps.decide(second).designs.get(), WARM).rate == 2
+
+
+def test_no_added_figure_is_faster_than_the_rate_that_words_hold_to(steps, engineer):
+    worded = ConditionInput("Do not exceed the pour rate shown on the plans.")
+    condition = steps.approve(steps.draft(wall()), conditions=[worded]).review.conditions.get()
+    with pytest.raises(RuleBrokenError, match="already hold the pour to 3 ft/hr"):
+        add_figures(condition, actor=engineer, max_rate=9)

@@ -162,3 +162,5 @@ def test_a_recall_counts_even_where_the_design_states_its_own_rating(steps, rate
     assert [each.today for each in drift_of(revision).findings] == ["withdrawn: Recalled"]
     assert field_status(revision.submittal) == "suspended"
     assert binding_limit(revision.designs.get(), {"temperature": "90 F"}).rate == 0
+    with pytest.raises(RuleBrokenError, match=r"must be acknowledged.*Recalled"):
+        steps.approve(steps.revise(revision))

@@ -70,11 +70,20 @@ def test_no_pour_can_use_another_pours_papers(steps, wall, engineer):
     assert list(history_faults()) == []
 
 
-def test_pours_number_themselves_and_none_is_guessed_among_several(steps, wall):
-    assert [steps.release(wall).pour.number for _ in range(2)] == [1, 2]
-    assert wall.submittal.pours.last().date == today()
+def test_pours_number_themselves_and_none_that_was_planned_is_guessed(steps, wall):
+    assert steps.release(wall, steps.plan(wall)).pour.number == 1
+    assert (steps.release(wall).pour.number, wall.submittal.pours.last().date) == (2, today())
     with pytest.raises(RuleBrokenError, match="which pour this is for: Pour 1, Pour 2"):
         steps.inspect(wall, "follow_up")
+
+
+def test_a_program_that_names_no_pour_takes_them_in_order(steps, wall):
+    assert [steps.release(wall).pour.number for _ in range(2)] == [1, 2]
+    assert (steps.inspect(wall).pour.number, site(wall).status) == (2, "released")
+    steps.inspect(wall, satisfactory=False, note="The wrong ties throughout.")
+    assert [steps.release(wall).pour.number for _ in range(2)] == [1, 2]
+    assert [steps.remove(wall).pour.number for _ in range(2)] == [1, 2]
+    assert site(wall).status == "released_for_removal"
 
 
 def test_a_failure_that_names_no_pour_stops_them_all_and_one_that_does_stops_one(steps, wall):
@@ -226,9 +235,10 @@ def test_a_pour_cannot_take_another_number_as_its_name(steps, approved):
 def test_a_look_at_a_released_pour_does_not_serve_the_next_weeks_later(
     steps, released, contractor, wait
 ):
+    second = steps.plan(released)
     steps.inspect(released)
     wait(21)
-    second = steps.certify(released).pour
+    steps.certify(released)
     assert unmet(released) == ["inspection"]
     pours.change_pour(second, actor=contractor, name="Another wall", on=None)
     assert unmet(released) == []
