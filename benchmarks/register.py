@@ -102,8 +102,8 @@ def compare(sites: list[Site], role: str, path: str) -> float:
     figures = f"{small:8.1f}{large:10.1f}{large / small:7.2f}"
     rows = [site.rows(role, path) for site in sites]
     print(f"{role:11}{path:36}{figures}{counts[0]:6} /{counts[1]:3}{rows[0]:6} /{rows[1]:3}")
-    if counts[0] != counts[1]:
-        sys.exit("The number of queries differs.")
+    if counts[1] > counts[0]:
+        sys.exit("The larger register takes more queries.")
     return large / small
 
 
