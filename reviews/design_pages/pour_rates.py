@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import inf
+from operator import attrgetter
 
 from calcs.condition_limits import breaches
 from calcs.engine.result import PourLimit
@@ -28,7 +28,7 @@ def rate_rows(
 ) -> list[RateRow]:
     """From the `limits` that the design was frozen with, which saves checking it for each row."""
     allowed = [_held(design, limit, conditions) for limit in limits]
-    return [RateRow(each, today is not None and _speed(each) > _speed(today)) for each in allowed]
+    return [RateRow(each, today is not None and each.speed > today.speed) for each in allowed]
 
 
 def ceiling(conditions: Sequence[Condition], today: BindingLimit | None) -> float | None:
@@ -45,8 +45,4 @@ def _held(design: Design, form: PourLimit, conditions: Sequence[Condition]) -> B
         for each in conditions:
             rate = 0.0 if any(breaches(each.limits, concrete)) else rate_allowed_by(each, design)
             limits.append(BindingLimit(form, rate, f"Condition {each.number}", each))
-    return min(limits, key=_speed)
-
-
-def _speed(limit: BindingLimit) -> float:
-    return inf if limit.rate is None else limit.rate
+    return min(limits, key=attrgetter("speed"))

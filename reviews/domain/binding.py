@@ -3,6 +3,9 @@
 import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from operator import attrgetter
+
+from django.db.models import QuerySet
 
 from calcs.condition_limits import breaches
 from calcs.engine.inputs.kinds import FORMS
@@ -34,12 +37,22 @@ class BindingLimit:
     condition: Condition | None = None
 
     @property
+    def speed(self) -> float:
+        """The rate, for comparing."""
+        return math.inf if self.rate is None else self.rate
+
+    @property
     def text(self) -> str:
         if self.rate is None:
             return ANY_RATE
         if 0 < self.rate < 0.1:
             return f"{self.rate:.2g} ft/hr"
         return f"{limit_text(self.rate)} ft/hr" if self.rate else DO_NOT_POUR
+
+
+def forms_of(revision: Revision) -> QuerySet[RevisionDesign]:
+    """The designs that have a rate of pour."""
+    return revision.designs.filter(design__kind__in=FORMS).select_related("design")
 
 
 def limits_under(approval: Revision) -> list[Condition]:
@@ -58,8 +71,7 @@ def limiting_conditions(entry: RevisionDesign) -> list[Condition]:
     approval = revision if revision.state in ONCE_APPROVED else revision.submittal.in_force
     if approval is None:
         return []
-    forms = approval.designs.filter(design__kind__in=FORMS).select_related("design")
-    others = tuple(f"{each}: " for each in forms)
+    others = tuple(f"{each}: " for each in forms_of(approval))
     return [
         each
         for each in limits_under(approval)
@@ -98,13 +110,13 @@ def binding_limit(entry: RevisionDesign, today: Mapping[str, object]) -> Binding
             reason = "sets this rate." if rate == condition.limits.max_rate else AS_WORDED
             limits.append(BindingLimit(form, rate, f"{name} {reason}", condition))
     limits.append(_of_the_form(entry, form))
-    binding = min(limits, key=lambda each: math.inf if each.rate is None else each.rate)
+    binding = min(limits, key=attrgetter("speed"))
     return _with_cautions(binding, conditions, revision)
 
 
 def unpourable_forms(approval: Revision) -> Iterator[tuple[RevisionDesign, str]]:
     """Each form that can take no concrete, even of the sort that it was designed for, and why."""
-    for entry in approval.designs.filter(design__kind__in=FORMS).select_related("design"):
+    for entry in forms_of(approval):
         try:
             limit = binding_limit(entry, {"temperature": _designed_temperature(entry.design)})
         except RuleBrokenError:

@@ -57,8 +57,7 @@ class ConditionInput:
 
 def as_input(condition: Condition) -> ConditionInput:
     """With any figures that were added since its decision."""
-    given = Limits(condition.max_rate, condition.min_temperature, condition.mix)
-    figures = given.tightened(condition.added_figures)
+    figures = condition.figures.tightened(condition.added_figures)
     return ConditionInput(
         condition.text,
         condition.owed_by,

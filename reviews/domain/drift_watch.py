@@ -38,9 +38,8 @@ def recheck_submittals(after: int = 0) -> None:
 
 def last_found_worse(revision_ids: Iterable[int]) -> set[int | None]:
     """Of these revisions, the live ones that the last recheck found worse. For a list of many."""
-    told = Event.objects.filter(revision__in=revision_ids, kind=EventKind.DRIFTED).filter(
-        Q(revision__state__in=UNDER_REVIEW) | Q(submittal__in_force=F("revision"))
-    )
+    live = Revision.objects.filter(LIVE, pk__in=revision_ids)
+    told = Event.objects.filter(revision__in=live, kind=EventKind.DRIFTED)
     last = dict(told.order_by("pk").values_list("revision", "data"))
     return {revision for revision, data in last.items() if data["token"]}
 

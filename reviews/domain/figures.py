@@ -2,10 +2,9 @@
 
 from accounts.models import User
 from calcs.condition_limits import Limits
-from calcs.engine.inputs.kinds import FORMS
 from formcheck.errors import WrongStateError
 from reviews.domain.acting import acting
-from reviews.domain.binding import rate_allowed_by
+from reviews.domain.binding import forms_of, rate_allowed_by
 from reviews.domain.conditions import check_ranges
 from reviews.domain.faults import Faults
 from reviews.domain.history import record
@@ -57,7 +56,7 @@ def _given(figures: Limits) -> list[str]:
 def _check_tighter(figures: Limits, condition: Condition, faults: Faults) -> None:
     binding = condition.limits
     if figures.max_rate and binding.rate_as_worded:
-        forms = condition.review.revision.designs.filter(design__kind__in=FORMS)
+        forms = forms_of(condition.review.revision)
         rates = (rate_allowed_by(condition, each.design) for each in forms)
         held_to = min(filter(None, rates), default=None)
         if held_to and figures.max_rate > held_to:

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from datetime import date
-from operator import itemgetter
 
 from accounts.models import User
 from formcheck.errors import WrongStateError
@@ -163,13 +162,12 @@ def _failed(revision: Revision, stage: str, pour: Pour | None, actor: User) -> l
     site = site_of(revision.submittal)
     follow_up = stage == InspectionStage.FOLLOW_UP
     likely = [each for each in site.unfinished if follow_up or not each.pour.placed_at]
-    released = [(each.release.created_at, each) for each in site.pours if each.release]
-    last = max(released, key=itemgetter(0))[1] if released else None
+    kept = (each for each in site.pours if not each.pour.canceled_at)
+    released = {each.release.created_at: each for each in kept if each.release}
+    last = released[max(released)] if released else None
     # The forms of the last pour released may be standing yet, whatever has been signed for them.
-    if last and last.removal and (follow_up or not (likely or revision.is_in_force)):
+    if last and ((follow_up and last.removal) or not (likely or revision.is_in_force)):
         likely.append(last)
-    if not (likely or revision.is_in_force):
-        likely = [each for _, each in released if not each.pour.canceled_at][-1:]
     return likely or [named_pour(revision, open_pour(revision, actor))]
 
 

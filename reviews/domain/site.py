@@ -49,6 +49,7 @@ class Task:
     role: Role
     step: str
     since: datetime
+    is_release: bool = False
 
 
 @dataclass(frozen=True)
@@ -150,7 +151,7 @@ class PourState:
         if self.is_finished:
             return None
         if self.pour.placed_at:
-            return Task(Role.ENGINEER, "Release for removal", self.pour.placed_at)
+            return Task(Role.ENGINEER, "Release for removal", self.pour.placed_at, is_release=True)
         if self.release and self.status == FieldStatus.RELEASED:
             return Task(Role.ENGINEER, "Inspect once poured", self.release.created_at)
         if self.setback and self.was_followed_up and not self.certification:
@@ -160,7 +161,8 @@ class PourState:
             return Task(Role.ENGINEER, "Inspect if poured, or cancel", since)
         if self.certification:
             step = "Release to pour" if self.inspection else "Inspect and release"
-            return Task(Role.ENGINEER, step, self.certification.created_at)
+            since = self.certification.created_at
+            return Task(Role.ENGINEER, step, since, is_release=bool(self.inspection))
         since = max(self.pour.created_at, self.setback[1] if self.setback else self.pour.created_at)
         step = "Build and certify" if self.in_force_id else "Revise and resubmit"
         return Task(Role.CONTRACTOR, step, since)

@@ -137,8 +137,11 @@ class Condition(Closable):
     @property
     def limits_as_decided(self) -> Limits:
         """Figures in the words count too."""
-        given = Limits(self.max_rate, self.min_temperature, self.mix)
-        return given if self.figures_only else given.with_words(self.text)
+        return self.figures if self.figures_only else self.figures.with_words(self.text)
+
+    @property
+    def figures(self) -> Limits:
+        return Limits(self.max_rate, self.min_temperature, self.mix)
 
     @property
     def added_figures(self) -> Limits:

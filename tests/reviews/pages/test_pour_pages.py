@@ -245,3 +245,11 @@ def test_a_letter_from_before_the_damage_is_pointed_out(as_, steps, released, en
     steps.inspect(released, satisfactory=False, note="Struck by a truck.")
     page = words(as_(engineer).open("submittal_release_to_pour", steps.prepare_release(released)))
     assert "the very file that was filed for this pour on" in page
+
+
+def test_a_release_is_not_named_as_next_without_what_it_waits_for(as_, steps, approved, engineer):
+    pour = steps.certify(approved).pour
+    steps.inspect(approved)
+    assert "Release to pour, once all that it waits for" in words(as_(engineer).get(address(pour)))
+    steps.close(approved, pour, "before_pour")
+    assert "Next: Release to pour. Waits" in words(as_(engineer).get(address(pour)))
